@@ -81,29 +81,26 @@ final class AnalysisWarnings {
             working.warn(
                     "the result may be unsafe: with no softening law, struts are too strong and show no size effect");
         }
-        if (model != ConcreteModel.ROTATING_CRACKS) {
-            StudyUnsafeRange.warnings(model, beam).forEach(working::warn);
-            return;
-        }
-        for (UnsafeRange range : UnsafeRange.values()) {
-            if (range.contains(beam)) {
-                working.warn(range.warning());
-            }
+        UnsafeRange.holding(model, beam, result.capacity()).forEach(range -> working.warn(range.warning()));
+        if (model == ConcreteModel.DAMAGED_PLASTICITY) {
+            working.warn(
+                    "damaged plasticity has a CoV of about 30% on tests, and gives many deep beams far too little");
         }
     }
 
     private static void ofBending(NonlinearResult result, Working working) {
         double ratio = result.capacity().dividedBy(result.beam().flexuralLimit());
         if (ratio > BEYOND_BENDING) {
-            working.warn(
-                    "the capacity is " + Numbers.significant(100 * (ratio - 1), 2) + "% above the flexural limit"
-                            + " of plane sections, so it relies on hardening of the steel, web bars or the width of the plates");
+            working.warn("the capacity is " + Numbers.significant(100 * (ratio - 1), 2) + "% above the flexural limit"
+                    + " of plane sections, so it relies on what that limit leaves out, such as hardening of the steel,"
+                    + " web steel, the width of the plates, or more compression than its stress block holds");
         }
     }
 
     private static void ofMesh(BeamMesh mesh, Working working) {
-        if (mesh.plates().stream().anyMatch(plate -> plate.length() < mesh.elementSize() / 2)) {
-            working.warn("a plate is shorter than half an element, so crushing beneath it may be missed");
+        if (mesh.plates().stream().anyMatch(plate -> plate.length() < mesh.elementSize())) {
+            working.warn(
+                    "a plate is shorter than an element, so crushing beneath it may be missed; use smaller elements");
         }
         if (mesh.rows() < 10) {
             working.warn("with fewer than 10 elements over the height the result may be unsafe");

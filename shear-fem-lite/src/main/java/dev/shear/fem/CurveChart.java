@@ -79,7 +79,7 @@ final class CurveChart {
         result.steps().forEach(step -> (step.isConverged() ? curve : doubtful).add(point.apply(step)));
         String sense = axis == 0 ? "" : sign > 0 ? " tensile" : " compressive";
         ChartContent content = new ChartContent(
-                "Panel, by " + result.model,
+                "Panel, by " + result.analysis.concreteModel(),
                 "peak: " + peak,
                 ChartAxis.ofPercent(names.get(axis) + sense + " strain"),
                 ChartAxis.of(names.get(axis) + sense + " stress", Dimension.STRESS),

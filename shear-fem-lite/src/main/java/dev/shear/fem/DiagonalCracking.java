@@ -21,9 +21,15 @@ final class DiagonalCracking {
     /** How far along the beam the growth is averaged to each side, over the height. */
     private static final double REACH = 0.4;
 
+    /** The angle to the axis from which a crack is one of bending. */
+    private static final double STEEPEST = Math.PI / 3;
+
+    /** The share of the flexural limit from which cracks fan out of a hinge, and lean with or without shear. */
+    private static final double HINGE = 0.95;
+
     private DiagonalCracking() {}
 
-    /** The largest shear up to that growth, interpolated between the steps; empty if the web never grows so much. */
+    /** The largest shear up to that growth, interpolated between the steps; empty if a hinge or the end comes first. */
     static Optional<Force> shear(List<LoadStep> steps) {
         double largest = 0;
         double lastShear = 0;
@@ -38,7 +44,8 @@ final class DiagonalCracking {
                 // The growth rises about exponentially with the load.
                 double floor = Math.max(lastGrowth, VISIBLE / 100);
                 double along = StrictMath.log(VISIBLE / floor) / StrictMath.log(growth / floor);
-                return Optional.of(newtons(Math.max(largest, lastShear + along * (shear - lastShear))));
+                return Optional.of(newtons(Math.max(largest, lastShear + along * (shear - lastShear))))
+                        .filter(found -> found.dividedBy(step.beam().flexuralLimit()) < HINGE);
             }
             largest = Math.max(largest, shear);
             lastShear = shear;
@@ -47,13 +54,14 @@ final class DiagonalCracking {
         return Optional.empty();
     }
 
-    /** The most by which cracks have made the beam higher, in mm. */
+    /** The most by which inclined cracks have made the beam higher, in mm. */
     private static double growth(MeshSnapshot state) {
         BeamMesh mesh = state.mesh();
         double[] growths = new double[mesh.columns()];
         for (int column = 0; column < growths.length; column++) {
             for (int row = 0; row < mesh.rows(); row++) {
-                if (state.value(ElementValue.CRACK_WIDTH, column, row) > 0) {
+                if (state.value(ElementValue.CRACK_WIDTH, column, row) > 0
+                        && Math.abs(state.value(ElementValue.CRACK_ANGLE, column, row)) < STEEPEST) {
                     double top = state.rise(column, row + 1) + state.rise(column + 1, row + 1);
                     double bottom = state.rise(column, row) + state.rise(column + 1, row);
                     growths[column] += Math.max(0, top - bottom) / 2;

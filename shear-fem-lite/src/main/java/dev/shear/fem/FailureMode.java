@@ -24,6 +24,9 @@ final class FailureMode {
     /** The damage from which something has given way. */
     private static final double DAMAGED = 0.1;
 
+    /** The growth of crushing that marks where a failure started. The collapse that follows crushes much else. */
+    private static final double STARTED = 0.02;
+
     private final NonlinearResult result;
     private final MeshSnapshot peak;
     private final MeshSnapshot failed;
@@ -89,7 +92,7 @@ final class FailureMode {
         List<LoadStep> steps = result.steps();
         int worst = 0;
         double most = 0;
-        for (int i = result.peak().number(); i < result.failure().number() && most < DAMAGED; i++) {
+        for (int i = result.peak().number(); i < result.failure().number() && most < STARTED; i++) {
             MeshSnapshot state = steps.get(i).state;
             for (int element = 0; element < mesh.elements(); element++) {
                 double grown = value(state, ElementValue.COMPRESSION_DAMAGE, element)

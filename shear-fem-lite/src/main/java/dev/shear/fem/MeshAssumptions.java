@@ -21,7 +21,8 @@ final class MeshAssumptions {
         working.assume("the beam runs " + MeshPlan.OVERHANG + " h past its plates, with its bars perfectly bonded");
         working.assume("the plates are rigid, frictionless and free to turn");
         if (beam.loading().deadLoad().isPresent()) {
-            working.assume("the dead load lies on the top face, between the centres of the supports");
+            working.assume("the dead load lies between the centres of the supports: within the beam up to the beam's"
+                    + " own weight, and the rest on top");
         }
     }
 

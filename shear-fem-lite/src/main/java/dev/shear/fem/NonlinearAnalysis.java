@@ -171,7 +171,7 @@ public final class NonlinearAnalysis implements ShearModel, Serializable {
      * analysis's concrete model and laws. Its side is the element size, or 890 mm if none was set.
      */
     public PanelResult runPanel(ConcretePanel panel, PanelStresses proportions) {
-        return PanelRun.of(model, laws, meshing.size(), panel, proportions);
+        return PanelRun.of(this, laws, meshing.size(), panel, proportions);
     }
 
     /** Whether cracks leave the compressive strength whole. */

@@ -109,7 +109,7 @@ public final class NonlinearResult implements Serializable {
         return Optional.of(newtons(flexuralCracking)).filter(shear -> shear.compareTo(capacity()) <= 0);
     }
 
-    /** The shear at which inclined cracks would first be seen, which is not when one runs; empty if none forms. */
+    /** The shear at which inclined cracks would first be seen, which is not when one runs. It is empty if none forms below 95% of the flexural limit. */
     public Optional<Force> diagonalCracking() {
         return DiagonalCracking.shear(steps);
     }

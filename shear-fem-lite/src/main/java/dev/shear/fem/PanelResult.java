@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class PanelResult implements Serializable {
     private static final long serialVersionUID = 1;
 
-    final ConcreteModel model;
+    final NonlinearAnalysis analysis;
     final ConcretePanel panel;
 
     @SuppressWarnings("serial") // The JDK's immutable lists are serializable.
@@ -21,8 +21,8 @@ public final class PanelResult implements Serializable {
     @SuppressWarnings("serial")
     private final List<String> assumptions;
 
-    PanelResult(ConcreteModel model, ConcretePanel panel, List<PanelStep> steps, List<String> assumptions) {
-        this.model = model;
+    PanelResult(NonlinearAnalysis analysis, ConcretePanel panel, List<PanelStep> steps, List<String> assumptions) {
+        this.analysis = analysis;
         this.panel = panel;
         this.steps = List.copyOf(steps);
         this.assumptions = List.copyOf(assumptions);
@@ -72,7 +72,7 @@ public final class PanelResult implements Serializable {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PanelResult that
-                && model == that.model
+                && analysis.equals(that.analysis)
                 && panel.equals(that.panel)
                 && steps.equals(that.steps);
     }
@@ -90,7 +90,7 @@ public final class PanelResult implements Serializable {
     /** The strength in these units, with the warnings and the assumptions. */
     public String toString(UnitSystem units) {
         StringBuilder text = new StringBuilder((isPeakConfirmed() ? "panel strength" : "last stress in equilibrium")
-                + " by " + model + ": " + strength().toString(units));
+                + " by " + analysis.concreteModel() + ": " + strength().toString(units));
         warnings().forEach(warning -> text.append("\n  warning: " + warning));
         assumptions.forEach(assumption -> text.append("\n  assumed: " + assumption));
         return text.toString();

@@ -20,7 +20,11 @@ final class PanelRun {
     private PanelRun() {}
 
     static PanelResult of(
-            ConcreteModel model, MaterialLaws laws, @Nullable Length size, ConcretePanel panel, PanelStresses given) {
+            NonlinearAnalysis analysis,
+            MaterialLaws laws,
+            @Nullable Length size,
+            ConcretePanel panel,
+            PanelStresses given) {
         double x = given.horizontal().megapascals();
         double y = given.vertical().megapascals();
         double xy = given.shear().megapascals();
@@ -29,7 +33,7 @@ final class PanelRun {
                     "the stresses (" + given + ") give no proportions; one must be 1e-9 MPa or more");
         }
         Working working = Working.recording();
-        Formulation formulation = model.formulation();
+        Formulation formulation = analysis.concreteModel().formulation();
         MembraneSite site = PanelMaterials.site(
                 formulation.concrete(panel.concrete, working),
                 laws,
@@ -40,6 +44,6 @@ final class PanelRun {
         List<PanelStep> steps = new PanelPath(formulation.membrane(site), x, y, xy)
                 .follow().stream().map(point -> new PanelStep(point, given)).toList();
         return new PanelResult(
-                model, panel, steps, working.toExplanation("Panel", "").assumptions());
+                analysis, panel, steps, working.toExplanation("Panel", "").assumptions());
     }
 }

@@ -6,6 +6,7 @@ import dev.shear.fem.ConcretePanel.PanelBars;
 import dev.shear.fem.engine.PanelPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The warnings of a panel's analysis. */
@@ -15,6 +16,9 @@ final class PanelWarnings {
 
     /** The least ratio of steel in the panels that the models were held against. */
     private static final double LEAST_TESTED_RATIO = 0.007;
+
+    /** The share of the applied tension that the concrete may carry without a warning. */
+    private static final double SLIGHT = 0.02;
 
     private PanelWarnings() {}
 
@@ -42,7 +46,12 @@ final class PanelWarnings {
                     + "% above its yield stress");
         }
         PanelStresses stresses = peak.stresses();
-        if (result.model == ConcreteModel.DAMAGED_PLASTICITY && stresses.shear().megapascals() != 0) {
+        ofTension(peak, panel).ifPresent(warnings::add);
+        if (result.analysis.lacksSoftening()) {
+            warnings.add("the result may be unsafe: with no softening law, cracked concrete is too strong");
+        }
+        if (result.analysis.concreteModel() == ConcreteModel.DAMAGED_PLASTICITY
+                && stresses.shear().megapascals() != 0) {
             warnings.add("damaged plasticity gives tested panels in shear only 35 to 50% of their strength");
         }
         boolean likeTests = stresses.horizontal().megapascals() == 0
@@ -56,6 +65,32 @@ final class PanelWarnings {
                     + " 0.7% of steel or more each way");
         }
         return List.copyOf(warnings);
+    }
+
+    /** By plastic theory: what is left when the steel has taken all that it can must be a compression. */
+    private static Optional<String> ofTension(PanelStep peak, ConcretePanel panel) {
+        double x = peak.stresses().horizontal().megapascals();
+        double y = peak.stresses().vertical().megapascals();
+        double xy = peak.stresses().shear().megapascals();
+        double left = majorStress(
+                x - mostForce(peak.horizontalBarStress(), panel.horizontal),
+                y - mostForce(peak.verticalBarStress(), panel.vertical),
+                xy);
+        return left > SLIGHT * majorStress(x, y, xy) && left > 1e-9
+                ? Optional.of("the strength is more than the steel alone allows: it relies on a tension of "
+                        + Numbers.significant(left, 2) + " MPa in the concrete")
+                : Optional.empty();
+    }
+
+    private static double majorStress(double x, double y, double xy) {
+        return (x + y) / 2 + StrictMath.hypot((x - y) / 2, xy);
+    }
+
+    private static double mostForce(Stress stress, @Nullable PanelBars bars) {
+        return bars == null
+                ? 0
+                : bars.ratio()
+                        * Math.max(stress.megapascals(), bars.steel().strength().megapascals());
     }
 
     private static double ofYield(Stress stress, @Nullable PanelBars bars) {

@@ -3,21 +3,25 @@ package dev.shear.fem;
 import static dev.shear.api.Units.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.shear.api.Bars;
 import dev.shear.api.Beam;
 import dev.shear.api.Concrete;
 import dev.shear.api.Flange;
+import dev.shear.api.LineLoad;
 import dev.shear.api.Loading;
 import dev.shear.api.Mechanism;
 import dev.shear.api.NotApplicableException;
+import dev.shear.api.PointLoad;
 import dev.shear.api.Section;
 import dev.shear.api.Steel;
 import dev.shear.api.Stirrups;
 import dev.shear.api.Tendons;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Dead load, flanges, inclined stirrups and unequal plates. Expected values are by hand, from statics. */
@@ -44,7 +48,7 @@ class BeamsAsBuiltTest {
         assertThat(ANALYSIS.run(beam.withSelfWeight())
                         .capacity()
                         .dividedBy(ANALYSIS.run(beam).capacity()))
-                .isBetween(0.9, 1.1);
+                .isBetween(0.92, 1.08);
     }
 
     @Test
@@ -83,6 +87,33 @@ class BeamsAsBuiltTest {
         Loading loading = PLAIN.loading().withLargestShear(kn(10)).withDeadLoad(knPerMetre(40));
         assertThat(LINEAR.run(PLAIN.withLoading(loading)).rightReaction().kilonewtons())
                 .isCloseTo(10 + 26, withinPercentage(0.1));
+    }
+
+    @Test
+    void theBeamsOwnWeightActsWithinItAndTheRestOnTop() {
+        // Near midspan of a long beam, the vertical stress at mid-depth is half of what lies on top, over the width.
+        Beam beam = PLAIN.withLoading(Loading.fourPoint(mm(300), mm(3000)).withLargestShear(newtons(1)))
+                .withSelfWeight();
+        assertThat(stressAtMidDepth(beam)).isCloseTo(0, within(2e-4));
+        LineLoad more = knPerMetre(beam.section().selfWeight().kilonewtonsPerMetre() + 4);
+        assertThat(stressAtMidDepth(beam.withLoading(beam.loading().withDeadLoad(more))))
+                .isCloseTo(-4.0 / 200 / 2, withinPercentage(15));
+    }
+
+    private static double stressAtMidDepth(Beam beam) {
+        return LINEAR.run(beam).at(mm(1800), mm(150)).verticalStress().megapascals();
+    }
+
+    @Test
+    void onlyTheProportionsOfTheRaisedLoadsLeanTheStirrups() {
+        Section section =
+                PLAIN.section().withStirrups(Stirrups.ofRatio(0.002, B500).withAngle(degrees(45)));
+        DoubleUnaryOperator capacity =
+                load -> ANALYSIS.run(Beam.of(section, Loading.points(mm(1800), PointLoad.of(kn(load), mm(500))))
+                                .withSelfWeight())
+                        .capacity()
+                        .kilonewtons();
+        assertThat(capacity.applyAsDouble(0.0625)).isEqualTo(capacity.applyAsDouble(1024));
     }
 
     @Test

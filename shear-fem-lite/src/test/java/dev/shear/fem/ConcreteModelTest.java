@@ -130,13 +130,7 @@ class ConcreteModelTest {
     }
 
     @Test
-    void eachModelWarnsWhereItIsUnsafe() {
-        Beam large = TestedBeams.toronto(300, 925, 2682, 0.76, 37.2);
-        assertThat(StudyUnsafeRange.warnings(ConcreteModel.DSFM, large)).anyMatch(text -> text.contains("d over 600"));
-        assertThat(StudyUnsafeRange.warnings(ConcreteModel.DSFM, TestedBeams.slenderB30()))
-                .isEmpty();
-        assertThat(StudyUnsafeRange.warnings(ConcreteModel.FIXED_CRACKS, TestedBeams.slenderB30()))
-                .anyMatch(text -> text.contains("1.75 to 2.75"));
+    void plasticityWarnsOfASlenderBeam() {
         assertThat(PLASTICITY.run(TestedBeams.slenderB30()).warnings())
                 .anyMatch(text -> text.contains("unsafe") && text.contains("1.75 or more"))
                 .noneMatch(text -> text.contains("softening"));

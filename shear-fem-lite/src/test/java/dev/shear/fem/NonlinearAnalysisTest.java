@@ -89,8 +89,16 @@ class NonlinearAnalysisTest {
                 .mapToDouble(i -> capacity(TestedBeams.toronto(300, 300, 300 * (2.15 + 0.05 * i), 1.2, 30)))
                 .toArray();
         for (int i = 1; i < capacities.length; i++) {
-            assertThat(capacities[i]).isCloseTo(capacities[i - 1], withinPercentage(12));
+            assertThat(capacities[i]).isCloseTo(capacities[i - 1], withinPercentage(10));
         }
+    }
+
+    @Test
+    void aVeryLargeSlenderBeamDoesNotStandAsAnArch() {
+        // By the simplified compression field theory, 0.4 / (1 + 1500 x 0.0003) x 1300 / (1000 + 3630) x sqrt(30) is
+        // 0.42 MPa on 0.9 d. The false arch would carry about three times that.
+        double stress = capacity(TestedBeams.toronto(300, 3000, 9000, 1.2, 30)) * 1000 / (300 * 2700);
+        assertThat(stress).isCloseTo(0.42, withinPercentage(25));
     }
 
     @Test
@@ -173,6 +181,9 @@ class NonlinearAnalysisTest {
         assertThat(spaced.capacity().kilonewtons())
                 .isCloseTo(
                         withStirrups(Stirrups.ofRatio(0.002, B500)).capacity().kilonewtons(), withinPercentage(1));
+        NonlinearResult nearlyMissed = withStirrups(Stirrups.ofArea(mm2(400), mm(388), B500));
+        assertThat(nearlyMissed.capacity().kilonewtons())
+                .isCloseTo(SLENDER.capacity().kilonewtons(), withinPercentage(3));
         NonlinearResult missed = withStirrups(Stirrups.ofArea(mm2(400), mm(390), B500));
         assertThat(missed.capacity()).isEqualTo(SLENDER.capacity());
         assertThat(missed.warnings()).anyMatch(warning -> warning.contains("more than d apart"));
@@ -253,6 +264,12 @@ class NonlinearAnalysisTest {
                 .contains("87.5 mm");
         assertThatThrownBy(() -> ANALYSIS.withElementSize(mm(0))).hasMessageContaining("element size 0 mm");
         assertThatThrownBy(() -> ANALYSIS.withSteelHardening(Double.NaN)).hasMessageContaining("NaN");
+    }
+
+    @Test
+    void refusesSupportPlatesThatOverlap() {
+        Beam stub = DEEP.beam().withLoading(Loading.threePoint(mm(40)));
+        assertThat(ANALYSIS.whyNotApplicable(stub).orElseThrow()).contains("support plates overlap");
     }
 
     @Test

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.shear.api.Concrete;
 import dev.shear.api.Steel;
+import dev.shear.fem.law.SofteningLaw;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,16 +84,39 @@ class PanelAnalysisTest {
         assertThat(pulled.toString()).contains("still rising", "hardening of the steel", "diameter of the bars");
     }
 
-    /** Kupfer's strength in equal biaxial compression is 1.16 fc. */
+    /** Kupfer's strength is (1 + 3.65 r)/(1 + r)² times fc: 1.16 fc in equal compression, and about 1.25 fc near 2:1. */
     @ParameterizedTest
     @EnumSource
-    void neverPassesOffLostEquilibriumAsFailure(ConcreteModel model) {
-        PanelResult result = analysis(model).runPanel(PLAIN, PanelStresses.of(mpa(-1), mpa(-1), mpa(0)));
-        if (result.isPeakConfirmed()) {
-            assertThat(result.strength().vertical().megapascals()).isCloseTo(-34.8, withinPercentage(2));
-        } else {
-            assertThat(result.toString()).contains("last stress in equilibrium", "has not shown that the panel fails");
+    void reachesKupfersStrengthInBiaxialCompression(ConcreteModel model) {
+        for (double[] pair : new double[][] {{1, 34.9}, {0.99, 34.9}, {0.9, 35.6}, {0.5, 37.7}}) {
+            PanelResult result = analysis(model).runPanel(PLAIN, PanelStresses.of(mpa(-pair[0]), mpa(-1), mpa(0)));
+            assertThat(result.isPeakConfirmed()).as("%s at %s", model, pair[0]).isTrue();
+            assertThat(result.strength().vertical().megapascals()).isCloseTo(-pair[1], withinPercentage(5));
         }
+    }
+
+    /** With the same steel both ways no crack carries shear, so the strength is ρ fy. */
+    @ParameterizedTest
+    @EnumSource(names = "DAMAGED_PLASTICITY", mode = EnumSource.Mode.EXCLUDE)
+    void failsInShearAsItsSteelYields(ConcreteModel model) {
+        PanelResult result = analysis(model).withSteelHardening(0).runPanel(MESH, PanelStresses.pureShear());
+        assertThat(result.strength().shear().megapascals()).isCloseTo(4, withinPercentage(1));
+        assertThat(result.warnings()).noneMatch(warning -> warning.contains("steel alone"));
+    }
+
+    @Test
+    void warnsOfAStrengthThatTheSteelDoesNotAllow() {
+        NonlinearAnalysis plasticity =
+                analysis(ConcreteModel.DAMAGED_PLASTICITY).withSteelHardening(0);
+        assertThat(plasticity
+                        .runPanel(MESH, PanelStresses.of(mpa(1), mpa(-1), mpa(0)))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("more than the steel alone allows"));
+        assertThat(NonlinearAnalysis.standard()
+                        .withSoftening(SofteningLaw.none())
+                        .runPanel(MESH, PanelStresses.pureShear())
+                        .warnings())
+                .anyMatch(warning -> warning.contains("no softening law"));
     }
 
     @Test

@@ -32,6 +32,19 @@ final class AxisWindows {
         }
     }
 
+    /** The mean of the cells' values over the stretch of each. */
+    double[] means(double[] values) {
+        double[] sums = new double[values.length + 1];
+        for (int cell = 0; cell < values.length; cell++) {
+            sums[cell + 1] = sums[cell] + sizes[cell] * values[cell];
+        }
+        double[] means = new double[values.length];
+        for (int cell = 0; cell < values.length; cell++) {
+            means[cell] = integral(cell, sums, values) * perLength[cell];
+        }
+        return means;
+    }
+
     /** The integral of the cells' values over the stretch of one, given their integral up to each line. */
     double integral(int cell, double[] sums, double[] values) {
         int low = first[cell];

@@ -1,7 +1,6 @@
 package dev.shear.fem.engine;
 
 import dev.shear.api.BarLayer;
-import dev.shear.api.Loading;
 import dev.shear.api.Section;
 import dev.shear.fem.formulation.MeshMaterials;
 import dev.shear.fem.material.ElementValue;
@@ -32,10 +31,10 @@ public final class BeamStructure {
     private final double[] tension;
     private final double[] meanTension;
     private final WebOpening web;
-    private boolean holding;
     private final MeshMaterials materials;
     private final SparseCholesky solver;
     private final double[] matrix;
+    private final NodeRelaxation relaxation;
 
     /** Builds the elements, and plans the solution. */
     public BeamStructure(BeamMesh mesh, MeshMaterials materials) {
@@ -67,9 +66,9 @@ public final class BeamStructure {
                             mesh, column, layer, materials.bar(layer.bars().steel())));
             all.addAll(List.of(bars[i]));
         }
-        loads = new double[2 * mesh.nodes()];
-        deadLoads = new double[loads.length];
-        addPlatesAndLoads(materials.rigidity() * section.width().millimetres());
+        loads = SpreadLoads.raised(mesh);
+        deadLoads = SpreadLoads.dead(mesh);
+        addPlates(materials.rigidity() * section.width().millimetres());
         all.addAll(bearings);
         all.addAll(outstands);
         elements = all.toArray(new FiniteElement[0]);
@@ -82,13 +81,14 @@ public final class BeamStructure {
         neighbourhood = new NeighbourhoodAverage(mesh, materials.reach());
         tension = new double[quads.length];
         meanTension = new double[quads.length];
+        relaxation = new NodeRelaxation(mesh, quads, tiedNodes());
         solver = planSolution();
         int largest =
                 all.stream().mapToInt(element -> element.entries().length).max().orElseThrow();
         matrix = new double[largest * largest];
     }
 
-    private void addPlatesAndLoads(double spring) {
+    private void addPlates(double spring) {
         for (MeshPlate plate : mesh.plates()) {
             if (plate.from() < mesh.x().end() - 1e-6 * plate.length()) {
                 PlateElement bearing = new PlateElement(mesh, plate, spring);
@@ -96,16 +96,19 @@ public final class BeamStructure {
                 bearings.add(bearing);
             }
         }
-        Loading loading = mesh.beam().loading().withoutDeadLoad();
-        double perLength =
-                loading.uniformLoad().map(load -> load.kilonewtonsPerMetre()).orElse(0.0)
-                        / loading.largestShear().newtons();
-        double[] shares = mesh.x().shares(0, loading.span().millimetres());
-        for (int line = 0; line < shares.length; line++) {
-            loads[2 * mesh.node(line, mesh.rows()) + 1] -= perLength * shares[line];
-            deadLoads[2 * mesh.node(line, mesh.rows()) + 1] =
-                    -2 * shares[line] / loading.span().millimetres();
+    }
+
+    /** Marks the nodes that carry a raised load, are held, or belong to more than plain elements. */
+    private boolean[] tiedNodes() {
+        boolean[] tied = new boolean[mesh.nodes()];
+        Arrays.stream(elements, quads.length, elements.length)
+                .flatMapToInt(element -> Arrays.stream(element.entries()))
+                .forEach(entry -> tied[entry / 2] = true);
+        Arrays.stream(held).forEach(entry -> tied[entry / 2] = true);
+        for (int entry = 0; entry < loads.length; entry++) {
+            tied[entry / 2] |= loads[entry] != 0;
         }
+        return tied;
     }
 
     /** A held entry stays in the equations, joined to nothing, so that vectors need no renumbering. */
@@ -139,24 +142,9 @@ public final class BeamStructure {
         return deadLoads;
     }
 
-    /** The opening of the web, at the displacement last tried. */
+    /** The opening of the web, at the last step that is done. */
     WebOpening web() {
         return web;
-    }
-
-    /** Sets whether the averaged strains and the web damage stay as they were last found. */
-    void holdAverages(boolean hold) {
-        holding = hold;
-    }
-
-    /** Brings the opening of the web up to date with the displacement last tried, if the averages were held. */
-    void measureWeb() {
-        web.measure(quads);
-    }
-
-    /** Whether the web damage may be less than the displacement last tried calls for. */
-    boolean isDamageLagging() {
-        return holding || web.isLagging();
     }
 
     /** Tries a displacement, and writes the forces that resist it. */
@@ -165,10 +153,7 @@ public final class BeamStructure {
         for (int i = 0; i < quads.length; i++) {
             tension[i] = quads[i].deform(displacements);
         }
-        if (!holding) {
-            neighbourhood.average(tension, meanTension);
-            web.measure(quads);
-        }
+        neighbourhood.average(tension, meanTension);
         // The bars go before the concrete, which needs to know their reserve.
         for (int i = quads.length; i < elements.length; i++) {
             elements[i].resist(displacements, forces);
@@ -186,6 +171,16 @@ public final class BeamStructure {
                 quad.resist(displacements, forces);
             }
         }
+        release(forces);
+    }
+
+    /** Improves the displacement last tried, and its forces, at the nodes that hold most of a residual of this size. */
+    void relax(double[] displacements, double[] forces, double residual) {
+        relaxation.relax(displacements, forces, residual);
+        release(forces);
+    }
+
+    private void release(double[] forces) {
         for (int entry : held) {
             forces[entry] = 0;
         }
@@ -215,7 +210,12 @@ public final class BeamStructure {
 
     /** Makes the displacement last tried part of the history. */
     void commit() {
-        web.commit();
+        web.commit(quads);
+        commitMaterials();
+    }
+
+    /** Locks in the cracking and yielding of the displacement last tried, within a step. */
+    void commitMaterials() {
         outstands.forEach(OutstandElement::commit);
         for (QuadElement quad : quads) {
             quad.membrane().commit();

@@ -4,20 +4,23 @@ import java.util.concurrent.CancellationException;
 
 /**
  * Finds the load and the shape that balance at a given displacement of the loads. It uses a positive stiffness with
- * BFGS updates and a line search. Those go downhill in energy, so they settle on stable states. It allocates nothing.
+ * BFGS updates and a line search, and then moves the worst nodes alone. All of those go downhill in energy, so they settle
+ * on stable states. It allocates nothing.
  */
 public final class EquilibriumSearch {
     /** The largest residual that counts as equilibrium. */
     public static final double TOLERANCE = 0.005;
 
+    private static final int MOST_ITERATIONS = 60;
+
     /** The iterations between factorisations, and so the most updates that are remembered. */
-    private static final int MEMORY = 15;
+    private static final int MEMORY = 14;
+
+    /** The iterations after which a factor is too old to start a step with. */
+    private static final int STALE = 10;
 
     /** The iterations after which a shear under the floor is believed. */
     private static final int PATIENCE = 6;
-
-    /** The share of the largest shear under which the beam is giving way. */
-    private static final double FALLING = 0.95;
 
     /** How steeply the energy may rise at the end of a move, over how steeply it fell at the start. */
     private static final double OVERSHOOT = 0.6;
@@ -37,6 +40,7 @@ public final class EquilibriumSearch {
     private final double[] curvatures = new double[MEMORY];
     private final double[] weights = new double[MEMORY];
     private int remembered;
+    private int sinceFactorised;
     private double flexibility;
     private double shear;
     private double residual;
@@ -56,6 +60,7 @@ public final class EquilibriumSearch {
     void load(double[] raised, double constantShear) {
         loads = raised;
         deadShear = constantShear;
+        sinceFactorised = MEMORY;
     }
 
     /** The larger reaction, after {@link #seek}. */
@@ -74,32 +79,35 @@ public final class EquilibriumSearch {
      * @param floor the shear under which the search is given up
      * @return whether they are in equilibrium, at no less than the floor
      */
-    boolean seek(double[] displacements, double largestShear, double floor, int mostIterations) {
+    boolean seek(double[] displacements, double largestShear, double floor) {
         resist(displacements);
+        remembered = 0;
         for (int iteration = 0; ; iteration++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("the finite element analysis was interrupted");
             }
-            if (iteration % MEMORY == 0 && iteration < mostIterations) {
+            if (sinceFactorised >= MEMORY || (iteration == 0 && sinceFactorised >= STALE)) {
                 factorise();
             }
             double raised = dot(compliance, forces) / flexibility;
             shear = raised + deadShear;
             System.arraycopy(forces, 0, direction, 0, forces.length);
             add(-raised, loads, direction);
-            residual = Math.sqrt(dot(direction, direction)) / Math.max(Math.abs(shear), largestShear);
+            double unbalanced = Math.sqrt(dot(direction, direction));
+            residual = unbalanced / Math.max(Math.abs(shear), largestShear);
             if (residual <= TOLERANCE && iteration > 0) {
                 return shear >= floor;
             }
-            if (iteration == mostIterations || (floor > 0 && shear < floor && iteration >= PATIENCE)) {
+            if (iteration == MOST_ITERATIONS || (floor > 0 && shear < floor && iteration >= PATIENCE)) {
                 return false;
             }
-            if (iteration >= 2 && shear < FALLING * largestShear) {
-                // Averages that chase a running crack keep it from settling. They catch up in the next step.
-                structure.holdAverages(true);
-            }
+            sinceFactorised++;
             turnResidualIntoCorrection();
             searchLine(displacements);
+            // While the dead load is being raised every node carries some, and none may move alone.
+            if (loads == structure.liveLoads()) {
+                structure.relax(displacements, forces, unbalanced);
+            }
         }
     }
 
@@ -109,6 +117,7 @@ public final class EquilibriumSearch {
         structure.solve(compliance);
         flexibility = dot(loads, compliance);
         remembered = 0;
+        sinceFactorised = 0;
     }
 
     /** The two loops of limited-memory BFGS, around a solve that leaves the loads where they are. */

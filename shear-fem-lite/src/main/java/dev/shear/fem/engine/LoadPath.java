@@ -16,12 +16,7 @@ public final class LoadPath {
     /** The growth between the steps that are handed over, if the materials ask for smaller ones. */
     private static final double EVEN_STEP = 0.04;
 
-    /** For each row of elements, since a crack advances by about one element in an iteration. */
-    private static final int ITERATIONS_PER_ROW = 5;
-
-    private static final int FEWEST_ITERATIONS = 60;
-
-    /** How often a step may lock in its damage and try again, which lets a sudden crack run its course. */
+    /** How often a step may lock in its cracks and try again, which lets a sudden crack run its course. */
     private static final int MOST_RETRIES = 6;
 
     private final BeamStructure structure;
@@ -31,7 +26,6 @@ public final class LoadPath {
     private final StepSizes sizes = new StepSizes();
     private final double deadShear;
     private final double fixedGrowth;
-    private final int mostIterations;
     private final double[] displacements;
     private final double[] settled;
 
@@ -47,7 +41,6 @@ public final class LoadPath {
         judge = new PathJudge(mesh, start.shear);
         deadShear = mesh.deadShear();
         fixedGrowth = materials.stepGrowth();
-        mostIterations = Math.max(FEWEST_ITERATIONS, ITERATIONS_PER_ROW * mesh.rows());
         equilibrium = new EquilibriumSearch(structure);
         raisingDeadLoad = start.underDeadLoad;
         equilibrium.load(
@@ -64,7 +57,7 @@ public final class LoadPath {
 
     /** Runs the analysis once, and hands over each step as it is done. */
     public PathEnding follow(Consumer<PathPoint> steps) {
-        equilibrium.seek(displacements, 0, 0, mostIterations);
+        equilibrium.seek(displacements, 0, 0);
         for (int step = 0; step < MOST_STEPS; step++) {
             if (step > 0) {
                 settle(fixedGrowth > 0 ? advanceEvenly() : advance());
@@ -73,8 +66,7 @@ public final class LoadPath {
             PathPoint point =
                     new PathPoint(structure.snapshot(displacements), equilibrium.shear(), equilibrium.residual());
             steps.accept(point);
-            structure.measureWeb();
-            Optional<PathEnding> ending = judge.after(point, structure.web().leastIntegrityCalledFor());
+            Optional<PathEnding> ending = judge.after(point, structure.web().leastIntegrity());
             if (ending.isPresent()) {
                 return ending.get();
             }
@@ -86,21 +78,15 @@ public final class LoadPath {
     /** Takes a step, and returns its growth. */
     private double advance() {
         while (sizes.isTrial()) {
-            int iterations = sizes.isCalm() ? 3 * mostIterations : mostIterations;
-            if (attempt(sizes.growth(), sizes.floor(), iterations)
-                    && !structure.isDamageLagging()
-                    && sizes.accepts(equilibrium.shear(), structure.web().largest())) {
+            if (attempt(sizes.growth(), sizes.floor())) {
                 return sizes.growth();
             }
             sizes.halve();
         }
-        boolean converged = attempt(sizes.growth(), 0, mostIterations);
-        for (int retry = 0; retry < MOST_RETRIES && (!converged || owesPeakToLag()); retry++) {
-            structure.commit();
-            if (converged) {
-                structure.holdAverages(false);
-            }
-            converged = equilibrium.seek(displacements, judge.peakShear(), 0, mostIterations);
+        boolean converged = attempt(sizes.growth(), 0);
+        for (int retry = 0; retry < MOST_RETRIES && !converged; retry++) {
+            structure.commitMaterials();
+            converged = equilibrium.seek(displacements, judge.peakShear(), 0);
         }
         return sizes.growth();
     }
@@ -108,7 +94,7 @@ public final class LoadPath {
     /** Takes a step as several small ones of one size. It ends early if equilibrium is lost, so that this is seen. */
     private double advanceEvenly() {
         for (int small = 1; ; small++) {
-            boolean converged = attempt(fixedGrowth, 0, mostIterations);
+            boolean converged = attempt(fixedGrowth, 0);
             if (!converged || small * fixedGrowth >= EVEN_STEP) {
                 return fixedGrowth;
             }
@@ -117,23 +103,18 @@ public final class LoadPath {
         }
     }
 
-    private boolean owesPeakToLag() {
-        return structure.isDamageLagging() && equilibrium.shear() > judge.peakShear();
-    }
-
     /** Tries a step from the settled state. Returns whether it found equilibrium at no less than the floor. */
-    private boolean attempt(double growth, double floor, int iterations) {
-        structure.holdAverages(false);
+    private boolean attempt(double growth, double floor) {
         // The shape of a sudden crack is no guide to the next step.
         double[] guide = sizes.isRising() ? trend : settled;
         for (int i = 0; i < settled.length; i++) {
             displacements[i] = settled[i] + growth * guide[i];
         }
-        boolean converged = equilibrium.seek(displacements, judge.peakShear(), floor, iterations);
+        boolean converged = equilibrium.seek(displacements, judge.peakShear(), floor);
         if (raisingDeadLoad && converged && equilibrium.shear() >= deadShear) {
             raisingDeadLoad = false;
             equilibrium.load(structure.liveLoads(), deadShear);
-            return equilibrium.seek(displacements, judge.peakShear(), floor, iterations);
+            return equilibrium.seek(displacements, judge.peakShear(), floor);
         }
         return converged;
     }

@@ -23,6 +23,9 @@ final class QuadElement implements FiniteElement {
     private double strainX;
     private double strainY;
     private double strainXy;
+    private double meanTension;
+    private double barReserve;
+    private double integrity;
 
     QuadElement(BeamMesh mesh, int column, int row, double thickness, Membrane membrane) {
         this.membrane = membrane;
@@ -59,24 +62,45 @@ final class QuadElement implements FiniteElement {
         return Extremes.larger(0, strainY);
     }
 
-    /** The size of the shear strain last found. */
-    double shearStrain() {
-        return Math.abs(strainXy);
-    }
-
     /** Finds the stress, after {@link #deform} and before {@link #resist}. */
     void stress(double meanTension, double barReserve, double integrity) {
+        this.meanTension = meanTension;
+        this.barReserve = barReserve;
+        this.integrity = integrity;
         membrane.strain(strainX, strainY, strainXy, meanTension, barReserve, integrity);
+    }
+
+    /** Tries another displacement in the same surroundings, and adds the forces that resist it. */
+    void retry(double[] u, double[] forces) {
+        deform(u);
+        stress(meanTension, barReserve, integrity);
+        resist(u, forces);
+    }
+
+    /** Adds the stiffness of one corner with the others held: along the beam, across both directions, and upwards. */
+    void addCornerStiffness(boolean onRight, boolean onTop, double[] block) {
+        double[] d = moduli;
+        membrane.stiffness(d);
+        double x = onRight ? slopeX : -slopeX;
+        double y = onTop ? slopeY : -slopeY;
+        block[0] += volume * (d[0] * x * x + 2 * d[2] * x * y + d[8] * y * y) + bending(slopeX);
+        block[1] += volume * (d[2] * x * x + (d[1] + d[8]) * x * y + d[5] * y * y);
+        block[2] += volume * (d[8] * x * x + 2 * d[5] * x * y + d[4] * y * y) + bending(slopeY);
     }
 
     @Override
     public void resist(double[] u, double[] forces) {
-        double bendX = bending(slopeX) * (u[left] - u[right] + u[right + 2] - u[left + 2]);
-        double bendY = bending(slopeY) * (u[left + 1] - u[right + 1] + u[right + 3] - u[left + 3]);
-        double pullX = volume * slopeX * membrane.stressX();
-        double pullY = volume * slopeY * membrane.stressY();
-        double dragX = volume * slopeY * membrane.stressXy();
-        double dragY = volume * slopeX * membrane.stressXy();
+        addForces(u, forces, 1);
+    }
+
+    /** Adds a multiple of the forces that resist the displacement last tried. */
+    void addForces(double[] u, double[] forces, double factor) {
+        double bendX = factor * bending(slopeX) * (u[left] - u[right] + u[right + 2] - u[left + 2]);
+        double bendY = factor * bending(slopeY) * (u[left + 1] - u[right + 1] + u[right + 3] - u[left + 3]);
+        double pullX = factor * volume * slopeX * membrane.stressX();
+        double pullY = factor * volume * slopeY * membrane.stressY();
+        double dragX = factor * volume * slopeY * membrane.stressXy();
+        double dragY = factor * volume * slopeX * membrane.stressXy();
         forces[left] += -pullX - dragX + bendX;
         forces[left + 1] += -pullY - dragY + bendY;
         forces[right] += pullX - dragX - bendX;

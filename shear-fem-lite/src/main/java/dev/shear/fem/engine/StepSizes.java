@@ -1,65 +1,54 @@
 package dev.shear.fem.engine;
 
 /**
- * Chooses the growth of each step: the share that it adds to the displacement. A long step is only a trial. If it gains
- * less load than expected it may have passed a peak, so it is halved until the load that it could hide is small.
+ * Chooses the growth of each step: the share that it adds to the displacement. Once the web opens, a step is so short
+ * that a peak within it would be missed by little. A longer one is only a trial, and is halved if the load falls.
  */
 final class StepSizes {
-    /** The growth while the web is closed and the load rises steeply. */
-    private static final double CALM = 0.25;
+    /** The growth while the web is closed. */
+    private static final double CALM = 0.12;
 
-    private static final double LONG = 0.12;
-    private static final double PAST_PEAK = 0.06;
-    private static final double SHORTEST = 0.03;
+    private static final double LONGEST = 0.1;
+    private static final double SHORTEST = 0.04;
 
     /** The mean opening strain under which the web counts as closed. */
-    private static final double CLOSED = 8e-5;
-
-    /** The share of the load by which a trial may fall short of the slope so far. */
-    private static final double SHORTFALL = 0.04;
+    private static final double CLOSED = 3e-5;
 
     /** The share of the load that a step may hide. */
     private static final double HIDDEN = 0.02;
 
+    /** The share of the peak load from which the next step may set a new peak. */
+    private static final double NEAR_PEAK = 0.96;
+
     private double shear;
-    private double opening;
     private double growth;
-    private boolean atPeak;
+    private boolean nearPeak;
     private boolean rising = true;
+    private boolean halved;
 
     /** The relative gain in load over the relative gain in displacement, from 0 to 1. */
     private double slope = 1;
 
-    /** The growth at which a trial failed; infinite if none lies ahead. */
-    private double trouble = Double.POSITIVE_INFINITY;
-
     /** Takes the outcome of a step, and plans the next. */
     void plan(double reached, double peakShear, double webOpening) {
         if (growth > 0) {
-            learn(reached / shear - 1);
+            double gain = reached / shear - 1;
+            rising = gain > -0.01;
+            // The tolerance blurs the slope of one step.
+            slope = (slope + Math.max(0, Math.min(1, gain / growth))) / 2;
         }
         shear = reached;
-        opening = webOpening;
-        atPeak = shear >= (1 - SHORTFALL) * peakShear;
-        if (trouble < Double.POSITIVE_INFINITY) {
-            growth = trouble > shortEnough() ? trouble / 2 : trouble;
-        } else if (isCalm()) {
+        nearPeak = shear >= NEAR_PEAK * peakShear;
+        if (halved && rising) {
+            // What failed the longer step lies within another of this size.
+            halved = false;
+            return;
+        }
+        halved = false;
+        if (webOpening < CLOSED) {
             growth = CALM;
         } else {
-            growth = atPeak ? LONG : PAST_PEAK;
-        }
-    }
-
-    private void learn(double gain) {
-        rising = gain > -0.01;
-        double left = (1 + trouble) / (1 + growth) - 1;
-        trouble = gain >= 0 && left > SHORTEST / 4 ? left : Double.POSITIVE_INFINITY;
-        if (rising) {
-            // The tolerance blurs the slope of a short step, so that counts for less.
-            slope += Math.min(1, growth / LONG) * (Math.max(0, Math.min(1, gain / growth)) - slope);
-        } else {
-            // The beam may go on to rise again, as an arch.
-            slope = 0.5;
+            growth = nearPeak ? Math.min(LONGEST, shortEnough()) : LONGEST;
         }
     }
 
@@ -69,7 +58,7 @@ final class StepSizes {
 
     /** Whether the step is so long that it is to be halved if it fails. */
     boolean isTrial() {
-        return atPeak && growth > shortEnough();
+        return nearPeak && growth > 1.5 * shortEnough();
     }
 
     private double shortEnough() {
@@ -77,27 +66,13 @@ final class StepSizes {
     }
 
     void halve() {
-        trouble = growth;
+        halved = true;
         growth /= 2;
     }
 
-    /** The shear under which a trial has failed, whatever else it finds. */
+    /** The shear under which a trial has failed. */
     double floor() {
-        return isCalm() ? shear : expected();
-    }
-
-    /** Whether a trial that ended so can have hidden no peak. Cracks in bending flatten the curve with none in sight. */
-    boolean accepts(double reached, double webOpening) {
-        return webOpening < CLOSED / 2 || reached >= expected();
-    }
-
-    private double expected() {
-        return shear * (1 + Math.max(0, slope * growth - SHORTFALL));
-    }
-
-    /** Whether nothing yet points to failure. */
-    boolean isCalm() {
-        return opening < CLOSED && slope > 0.3;
+        return shear;
     }
 
     /** Whether the last step kept its load. */

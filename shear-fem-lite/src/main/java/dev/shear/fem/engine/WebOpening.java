@@ -1,74 +1,58 @@
 package dev.shear.fem.engine;
 
+import dev.shear.fem.formulation.Membrane;
 import dev.shear.fem.formulation.WebDamage;
+import dev.shear.fem.material.ElementValue;
 import dev.shear.fem.mesh.BeamMesh;
 import java.util.Arrays;
 
 /** How far the web has opened around each column of elements, and the damage that this has done to the column. */
 final class WebOpening {
     /** The least share of its integrity that a column keeps in one step. It spreads a collapse over several. */
-    private static final double KEPT_IN_A_STEP = 0.85;
+    private static final double KEPT_IN_A_STEP = 0.6;
 
-    /** The same once any column has less than the integrity below, and the crack has had a step in which to run. */
-    private static final double KEPT_ONCE_DAMAGED = 0.6;
-
-    private static final double DAMAGED = 0.9;
+    /** A shear stress in MPa that is as good as none. */
+    private static final double NO_SHEAR = 1e-3;
 
     private final WebDamage damage;
     private final AxisWindows windows;
     private final double[] rowShares;
-    private final double[] opening;
-    private final double[] openingSums;
-    private final double[] shear;
-    private final double[] shearSums;
     private final double[] integrity;
-    private final double[] settledIntegrity;
-    private double kept = KEPT_IN_A_STEP;
     private double largest;
-    private double leastCalledFor;
-    private boolean lagging;
 
     WebOpening(BeamMesh mesh, WebDamage damage) {
         this.damage = damage;
         windows = new AxisWindows(mesh.x(), damage.reach());
         rowShares = new double[mesh.rows()];
         Arrays.setAll(rowShares, row -> mesh.y().size(row) / mesh.y().end());
-        opening = new double[mesh.columns()];
-        openingSums = new double[opening.length + 1];
-        shear = new double[opening.length];
-        shearSums = new double[opening.length + 1];
-        integrity = new double[opening.length];
+        integrity = new double[mesh.columns()];
         Arrays.fill(integrity, 1);
-        settledIntegrity = integrity.clone();
     }
 
-    /** Finds the damage at the strains that the elements last found. */
-    void measure(QuadElement[] quads) {
-        int rows = rowShares.length;
-        for (int column = 0; column < opening.length; column++) {
-            double opened = 0;
-            double sheared = 0;
-            for (int row = 0; row < rows; row++) {
-                opened += rowShares[row] * quads[column * rows + row].opening();
-                sheared += rowShares[row] * quads[column * rows + row].shearStrain();
+    /** Takes the state last tried as that of a finished step, whose damage acts from the next one. */
+    void commit(QuadElement[] quads) {
+        double[] opening = new double[integrity.length];
+        double[] clamping = new double[integrity.length];
+        double[] shear = new double[integrity.length];
+        for (int column = 0; column < integrity.length; column++) {
+            for (int row = 0; row < rowShares.length; row++) {
+                QuadElement quad = quads[column * rowShares.length + row];
+                Membrane membrane = quad.membrane();
+                opening[column] += rowShares[row] * quad.opening();
+                clamping[column] -= rowShares[row] * membrane.read(ElementValue.STRESS_Y);
+                shear[column] += rowShares[row] * membrane.stressXy();
             }
-            opening[column] = opened;
-            shear[column] = sheared;
-            openingSums[column + 1] = openingSums[column] + windows.sizes[column] * opened;
-            shearSums[column + 1] = shearSums[column] + windows.sizes[column] * sheared;
+            shear[column] = Math.abs(shear[column]);
         }
+        opening = windows.means(opening);
+        clamping = windows.means(clamping);
+        shear = windows.means(shear);
         largest = 0;
-        leastCalledFor = 1;
-        lagging = false;
-        for (int column = 0; column < opening.length; column++) {
-            double mean = windows.integral(column, openingSums, opening) * windows.perLength[column];
-            double meanShear = windows.integral(column, shearSums, shear) * windows.perLength[column];
-            double called = Math.min(settledIntegrity[column], damage.integrity(mean, meanShear));
-            double least = kept * settledIntegrity[column];
-            integrity[column] = Math.max(least, called);
-            lagging |= called < least;
-            largest = Math.max(largest, mean);
-            leastCalledFor = Math.min(leastCalledFor, called);
+        for (int column = 0; column < integrity.length; column++) {
+            double slope = Math.max(0, clamping[column]) / (shear[column] + NO_SHEAR);
+            double called = damage.integrity(opening[column], slope);
+            integrity[column] = Math.max(KEPT_IN_A_STEP * integrity[column], Math.min(integrity[column], called));
+            largest = Math.max(largest, opening[column]);
         }
     }
 
@@ -77,24 +61,13 @@ final class WebOpening {
         return integrity[column];
     }
 
-    /** Whether the opening last tried calls for more damage than one step may do. */
-    boolean isLagging() {
-        return lagging;
-    }
-
-    /** The largest mean opening strain last tried. */
+    /** The largest mean opening strain of the last step. */
     double largest() {
         return largest;
     }
 
-    /** The least integrity that the strains last tried would leave, if one step could do any damage. */
-    double leastIntegrityCalledFor() {
-        return leastCalledFor;
-    }
-
-    /** Makes the opening last tried part of the history. */
-    void commit() {
-        System.arraycopy(integrity, 0, settledIntegrity, 0, integrity.length);
-        kept = Arrays.stream(integrity).min().orElseThrow() < DAMAGED ? KEPT_ONCE_DAMAGED : KEPT_IN_A_STEP;
+    /** The least integrity of any column. */
+    double leastIntegrity() {
+        return Arrays.stream(integrity).min().orElseThrow();
     }
 }

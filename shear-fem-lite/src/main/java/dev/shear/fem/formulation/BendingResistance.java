@@ -16,8 +16,13 @@ final class BendingResistance {
 
     /** For concrete of this modulus, whose stirrups spread its cracks this far, from 0 to 1. */
     BendingResistance(double modulus, double spread) {
+        this(modulus, spread, LEAST);
+    }
+
+    /** The same, with another least share of the modulus in a plain web. */
+    BendingResistance(double modulus, double spread, double leastIfPlain) {
         this.spread = spread;
-        least = LEAST * modulus;
+        least = (leastIfPlain + spread * (LEAST - leastIfPlain)) * modulus;
         perModulus = 1 / modulus;
         settled = modulus;
         tried = modulus;

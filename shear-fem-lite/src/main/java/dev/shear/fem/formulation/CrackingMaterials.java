@@ -21,26 +21,24 @@ import java.util.Map;
  * chosen by measurement.
  */
 public final class CrackingMaterials implements MeshMaterials {
-    /** The spacing of cracks in a web without horizontal bars, over d / ρ^(1/3): heavy bars close them up. */
-    private static final double WEB_CRACK_SPACING = 0.62;
+    /** The spacing of cracks in a web without horizontal bars, over d^1.1 / ρ^(2/3): heavy bars close them up. */
+    private static final double WEB_CRACK_SPACING = 0.1;
 
-    /** A few wide cracks harm a strut more than many fine ones, by this power of their spacing over this one in mm. */
-    private static final double COARSENESS_POWER = 0.2;
-
-    private static final double FINE_CRACK_SPACING = 22;
+    /** The least distance between cracks, over the height. */
+    private static final double CLOSEST_CRACKS = 1.0 / 12;
 
     /** How far tensile strains are averaged to each side, over the height. */
     private static final double REACH = 0.3;
 
     /** The gain in strength next to a plate, and how far from the plate it reaches, over the height. */
-    private static final double PLATE_CONFINEMENT = 1.5;
+    private static final double PLATE_CONFINEMENT = 1.25;
 
     private static final double CONFINED_REACH = 0.1;
 
     /** How far to each side of the tension bars bond stiffens the concrete, over the effective depth, and in mm. */
-    private static final double BONDED_REACH = 0.22;
+    private static final double BONDED_REACH = 0.3;
 
-    private static final double MOST_BONDED_REACH = 150;
+    private static final double MOST_BONDED_REACH = 120;
 
     private final BeamMesh mesh;
     private final Section section;
@@ -48,7 +46,6 @@ public final class CrackingMaterials implements MeshMaterials {
     private final MaterialLaws laws;
     private final Formulation formulation;
     private final double stirrupRatio;
-    private final double coarseness;
     private final double webCrackSpacing;
     private final BarDiameters diameters;
     private final double bondedArea;
@@ -63,9 +60,9 @@ public final class CrackingMaterials implements MeshMaterials {
         this.laws = laws;
         section = mesh.beam().section();
         stirrupRatio = EffectiveStirrups.ratio(section);
-        double spacing = WEB_CRACK_SPACING * mesh.depth() / StrictMath.cbrt(section.reinforcementRatio());
-        webCrackSpacing = spacing * formulation.spacingFactor(mesh.depth());
-        coarseness = Math.max(1, StrictMath.pow(spacing / FINE_CRACK_SPACING, COARSENESS_POWER));
+        webCrackSpacing = WEB_CRACK_SPACING
+                * StrictMath.pow(mesh.depth(), 1.1)
+                / StrictMath.pow(section.reinforcementRatio(), 2.0 / 3);
         double level = mesh.y().end() - mesh.depth();
         double bonded = Math.min(BONDED_REACH * mesh.depth(), MOST_BONDED_REACH);
         double from = Math.max(0, level - bonded);
@@ -106,14 +103,19 @@ public final class CrackingMaterials implements MeshMaterials {
         return formulation.membrane(new MembraneSite(
                 concrete,
                 laws,
-                new CrackGeometry(width, height, spacingX, spacingY),
+                new CrackGeometry(
+                        width,
+                        height,
+                        spacingX,
+                        spacingY,
+                        CLOSEST_CRACKS * mesh.y().end()),
                 crushingBySize.computeIfAbsent(
                         Math.round(size * 1e6), unused -> new CrushingCurve(laws.compression(), concrete, size)),
                 webBars,
                 stirrups,
                 bond,
-                coarseness,
-                confinement));
+                confinement,
+                true));
     }
 
     private BarBond bond(int row) {
@@ -175,7 +177,7 @@ public final class CrackingMaterials implements MeshMaterials {
 
     @Override
     public WebDamage webDamage() {
-        return formulation.webDamage(section);
+        return formulation.webTolerance().damage(section);
     }
 
     @Override

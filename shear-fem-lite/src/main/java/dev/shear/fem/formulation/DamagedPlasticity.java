@@ -1,7 +1,6 @@
 package dev.shear.fem.formulation;
 
 import dev.shear.api.Concrete;
-import dev.shear.api.Section;
 import dev.shear.api.Working;
 import dev.shear.fem.law.SofteningLaw;
 import dev.shear.fem.law.TensionLaw;
@@ -10,11 +9,11 @@ import dev.shear.fem.material.MaterialLaws;
 
 /** Concrete damaged plasticity in plane stress, with the settings and the curves of Kok (2022). */
 public final class DamagedPlasticity implements Formulation {
+    /** Plastic flow slides where a crack would open, so little opening is tolerated. Chosen by measurement. */
+    private static final WebTolerance WEB = new WebTolerance(1e-4, 1e-4, 3, 10);
+
     /** In kg/m³, for Kok's equation 3.1. */
     private static final double DENSITY = 2500;
-
-    /** Plastic flow slides where a crack would open, so little opening is tolerated. Chosen by measurement. */
-    private static final WebTolerance WEB = new WebTolerance(1.5e-4, 0.7, 0, 0.6);
 
     /** Halving or doubling this changes the capacity of one of Kok's beams by up to 10%. */
     private static final double STEP_GROWTH = 0.01;
@@ -52,8 +51,8 @@ public final class DamagedPlasticity implements Formulation {
     }
 
     @Override
-    public WebDamage webDamage(Section section) {
-        return WEB.damage(section);
+    public WebTolerance webTolerance() {
+        return WEB;
     }
 
     @Override

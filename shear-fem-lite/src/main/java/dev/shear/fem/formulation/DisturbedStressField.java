@@ -12,7 +12,7 @@ import dev.shear.fem.material.MaterialLaws;
 /** The Disturbed Stress Field Model, with the defaults of VecTor2 that Mudesir (2019) gives in section 4.4. */
 public final class DisturbedStressField implements Formulation {
     /** Chosen by measurement. */
-    private static final WebTolerance WEB = new WebTolerance(3e-4, 2.1, 0.3, 0.3);
+    private static final WebTolerance WEB = new WebTolerance(5.2e-4, 5.2e-4, 2, 5);
 
     private static final MaterialLaws LAWS = new MaterialLaws(
             StudyCompression.MUDESIR,
@@ -53,7 +53,7 @@ public final class DisturbedStressField implements Formulation {
     }
 
     @Override
-    public WebDamage webDamage(Section section) {
-        return WEB.damage(section);
+    public WebTolerance webTolerance() {
+        return WEB;
     }
 }

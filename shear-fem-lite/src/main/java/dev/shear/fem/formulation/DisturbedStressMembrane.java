@@ -15,11 +15,11 @@ import dev.shear.fem.material.CrushingCurve;
 final class DisturbedStressMembrane extends SmearedCrackMembrane {
     private static final double POISSON = 0.15;
 
-    /** The power of the site's coarseness, since the ratio of strains softens a strut little. Chosen by measurement. */
-    private static final double COARSENESS_POWER = 1.3;
+    /** The multiple of the mean tensile strain that softens a strut in a beam. Chosen by measurement. */
+    private static final double STRUT_STRAIN = 4;
 
     private final SofteningLaw softening;
-    private final double coarseness;
+    private final StrutStrain strutStrain;
     private final BarBond bond;
     private final CrackSlip slip;
 
@@ -27,6 +27,7 @@ final class DisturbedStressMembrane extends SmearedCrackMembrane {
     private double mostMajor;
     private double mostMinor;
     private double mostShortening;
+    private double mostMajorShortening;
 
     // The state last tried. The strains are those of the concrete, less Poisson's effect.
     private double poisson = POISSON;
@@ -39,7 +40,7 @@ final class DisturbedStressMembrane extends SmearedCrackMembrane {
     DisturbedStressMembrane(MembraneSite site) {
         super(site);
         softening = site.laws().softening();
-        coarseness = StrictMath.pow(site.coarseness(), COARSENESS_POWER);
+        strutStrain = new StrutStrain(site, STRUT_STRAIN);
         bond = site.bond();
         slip = new CrackSlip(site);
         majorSecant = modulus;
@@ -62,26 +63,15 @@ final class DisturbedStressMembrane extends SmearedCrackMembrane {
                 trail(sin2, meanTension, barReserve);
             }
         }
-        confinement = site.confinement();
+        double gain = site.confinement() * (major < 0 ? CrushingCurve.biaxialGain(major / minor) : 1);
+        // Both axes follow the same laws, or the stress would jump where their strains are equal.
         if (major < 0) {
-            majorSecant = compressionSecant(-major);
+            majorSecant = compressionSecant(larger(mostMajorShortening, -major), gain, meanTension);
         }
-        if (minor >= 0) {
-            minorSecant =
-                    tensionSecant(larger(mostMinor, minor), meanTension, -crack.cos2(), -crack.sin2(), barReserve);
-        } else {
-            // Softening lowers the strain at the peak as well as the stress.
-            double shortening = larger(mostShortening, -minor);
-            confinement *= major < 0 ? CrushingCurve.biaxialGain(major / minor) : 1;
-            double factor = softening.factor(coarseness * meanTension, shortening);
-            double peak = confinement * site.crushing().peakStrain();
-            for (int pass = 0; pass < 3 && shortening > factor * peak; pass++) {
-                // A strut that shortens past its peak must not regain strength by it.
-                factor = softening.factor(coarseness * meanTension, factor * peak);
-            }
-            confinement *= factor;
-            minorSecant = compressionSecant(shortening);
-        }
+        confinement = gain;
+        minorSecant = minor >= 0
+                ? tensionSecant(larger(mostMinor, minor), meanTension, -crack.cos2(), -crack.sin2(), barReserve)
+                : compressionSecant(larger(mostShortening, -minor), gain, meanTension);
         respondOnCrack(majorSecant * major, minorSecant * minor, 0, smaller(majorSecant, minorSecant));
     }
 
@@ -113,7 +103,16 @@ final class DisturbedStressMembrane extends SmearedCrackMembrane {
         return tension.stress(strain, meanTension, cosine(cos2), cosine(-cos2), bySteel) / strain;
     }
 
-    private double compressionSecant(double shortening) {
+    /** Softening lowers the strain at the peak as well as the stress, so it joins the gain in {@link #confinement}. */
+    private double compressionSecant(double shortening, double gain, double meanTension) {
+        double across = strutStrain.at(meanTension);
+        double factor = softening.factor(across, shortening);
+        double peak = gain * site.crushing().peakStrain();
+        for (int pass = 0; pass < 3 && shortening > factor * peak; pass++) {
+            // A strut that shortens past its peak must not regain strength by it.
+            factor = softening.factor(across, factor * peak);
+        }
+        confinement = gain * factor;
         return shortening < TINY_STRAIN ? modulus : site.crushing().stress(shortening, confinement) / shortening;
     }
 
@@ -140,6 +139,7 @@ final class DisturbedStressMembrane extends SmearedCrackMembrane {
         mostMajor = Math.max(mostMajor, major);
         mostMinor = Math.max(mostMinor, minor);
         mostShortening = Math.max(mostShortening, -minor);
+        mostMajorShortening = Math.max(mostMajorShortening, -major);
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /**
  * The stirrups that are smeared over the web. A crack takes the path that crosses the fewest, which on average is half
- * a stirrup less than its length over their spacing, and none if it fits between two.
+ * a stirrup less than its length over their spacing. That fades to none as the crack comes to fit between two.
  */
 public final class EffectiveStirrups {
     /** The length of a diagonal crack along the beam, over the effective depth. */
@@ -43,16 +43,15 @@ public final class EffectiveStirrups {
         Stirrups stirrups = section.stirrups().orElseThrow();
         double lean =
                 stirrups.isInclined() ? 1 / StrictMath.tan(stirrups.angle().radians()) : 0;
-        double crossed = (CRACK_LENGTH + lean) / spacing.get().dividedBy(section.effectiveDepth());
+        double apart = spacing.get().dividedBy(section.effectiveDepth()) / (CRACK_LENGTH + lean);
+        String length = lean > 0 ? "(1.5 + cot alpha) d" : "1.5 d";
         working.cap(
-                crossed < 1,
-                "stirrups more than " + (lean > 0 ? "(1.5 + cot alpha)" : "1.5")
-                        + " d apart are not counted: a crack can pass between them");
+                apart > 1, "stirrups more than " + length + " apart are not counted: a crack can pass between them");
         return working.step(
                 "share of the stirrups that counts",
                 "k_s",
                 NUMBER,
-                lean > 0 ? "1 - s / (2 (1.5 + cot alpha) d)" : "1 - s / (3 d); 0 if s is over 1.5 d",
-                crossed < 1 ? 0 : 1 - 0.5 / crossed);
+                "the lesser of 1 - s / (2 l) and 2 (1 - s / l), with l = " + length,
+                Math.max(0, Math.min(1 - apart / 2, 2 * (1 - apart))));
     }
 }

@@ -3,22 +3,30 @@ package dev.shear.fem.formulation;
 import static dev.shear.fem.material.Extremes.larger;
 import static dev.shear.fem.material.Extremes.smaller;
 
+import dev.shear.fem.material.CrackGeometry;
 import dev.shear.fem.material.CrushingCurve;
 
 /**
  * Concrete with fixed cracks in up to four directions, as two pairs at right angles, after Maekawa, Pimanmas and Okamura
- * (2003). The widest crack governs, and carries shear by contact. A new crack turns with the strain until it is wide
+ * (2003). The widest crack governs, and carries shear by contact. A new crack turns with the strain until it is open
  * enough to keep its direction.
  */
 final class FixedCrackMembrane extends SmearedCrackMembrane {
     private static final int PAIRS = 2;
 
-    /** The width at which a crack keeps its direction, in mm. Chosen by measurement. */
-    private static final double FIXING_WIDTH = 0.3;
+    /** The strain beyond cracking at which a crack keeps its direction. Chosen by measurement. */
+    private static final double FIXING_STRAIN = 0.00025;
+
+    /** The share of the site's spacing over which one crack opens as it loses contact. Chosen by measurement. */
+    private static final double SPACING_SHARE = 0.2;
 
     /** The least angle between a new crack and an old one, in degrees. */
     private static final double LEAST_ANGLE = 22.5;
 
+    /** The multiple of the mean tensile strain that softens a strut in a beam. Chosen by measurement. */
+    private static final double STRUT_STRAIN = 2.4;
+
+    private final StrutStrain strutStrain;
     private final ContactDensity contact;
     private final CrackRoughness roughness;
     private final double nearest = StrictMath.cos(2 * Math.toRadians(LEAST_ANGLE));
@@ -34,7 +42,7 @@ final class FixedCrackMembrane extends SmearedCrackMembrane {
 
     // The state last tried.
     private int governing;
-    private double width;
+    private double opened;
     private double acrossSecant;
     private double alongSecant;
     private double shortening;
@@ -46,8 +54,9 @@ final class FixedCrackMembrane extends SmearedCrackMembrane {
 
     FixedCrackMembrane(MembraneSite site) {
         super(site);
+        strutStrain = new StrutStrain(site, STRUT_STRAIN);
         contact = new ContactDensity(modulus);
-        roughness = new CrackRoughness(site.concrete());
+        roughness = new CrackRoughness(site.concrete(), CrackGeometry.spread(stirrups.ratio()));
         acrossSecant = modulus;
         alongSecant = modulus;
     }
@@ -84,11 +93,12 @@ final class FixedCrackMembrane extends SmearedCrackMembrane {
         governing = direction;
         double opening = crack.first();
         double lengthening = crack.second();
-        width = larger(0, smaller(mostOpening(), meanTension) - crackingStrain) * spacing(crack.cos2());
+        opened = larger(0, smaller(mostOpening(), meanTension) - crackingStrain);
         double pressure = larger(0, -modulus * opening);
         shear = 0;
         if (direction < fixed) {
-            contact.strain(opening, crack.shear(), roughness.shearStrength(width));
+            contact.strain(
+                    opening, crack.shear(), roughness.shearStrength(SPACING_SHARE * opened * spacing(crack.cos2())));
             pressure = contact.pressure();
             shear = contact.shear();
         }
@@ -99,8 +109,7 @@ final class FixedCrackMembrane extends SmearedCrackMembrane {
         double most = larger(mostShortening, shortening);
         confinement = site.confinement() * (opening < 0 ? CrushingCurve.biaxialGain(smaller(1, -opening / most)) : 1);
         uncrushed = most < TINY_STRAIN ? 1 : site.crushing().stress(most, confinement) / (most * modulus);
-        double strutSecant =
-                uncrushed * modulus * site.laws().softening().factor(site.coarseness() * meanTension, most);
+        double strutSecant = uncrushed * modulus * site.laws().softening().factor(strutStrain.at(meanTension), most);
 
         acrossSecant = opening > 0 ? tensionSecant(mostOpening(), crack.cos2(), crack.sin2(), barReserve) : strutSecant;
         alongSecant = lengthening > 0
@@ -120,7 +129,8 @@ final class FixedCrackMembrane extends SmearedCrackMembrane {
         double reserve = steelReserve(cos, sin, barReserve);
         double stiffening =
                 reserve > 0 ? modulus * crackingStrain * site.laws().tension().stressRatio(strain, crackingStrain) : 0;
-        return larger(tension.bridging((strain - crackingStrain) * band(cos)), smaller(stiffening, reserve)) / strain;
+        double length = site.cracks().lengthPerCrack(cosine(cos), cosine(-cos));
+        return larger(tension.bridging((strain - crackingStrain) * length), smaller(stiffening, reserve)) / strain;
     }
 
     @Override
@@ -150,7 +160,7 @@ final class FixedCrackMembrane extends SmearedCrackMembrane {
         mostShortening = Math.max(mostShortening, shortening);
         mostStrain[governing] = mostOpening();
         mostStrain[governing ^ 1] = Math.max(mostStrain[governing ^ 1], crack.second());
-        turning = governing == fixed && width < FIXING_WIDTH;
+        turning = governing == fixed && opened < FIXING_STRAIN;
         if (governing == fixed && !turning) {
             cos2[fixed] = crack.cos2();
             sin2[fixed] = crack.sin2();

@@ -16,14 +16,7 @@ public interface Formulation {
     Membrane membrane(MembraneSite site);
 
     /** The opening that the web of a beam tolerates. Each model opens a web differently, so each has its own. */
-    default WebDamage webDamage(Section section) {
-        return WebDamage.of(section);
-    }
-
-    /** The factor on the spacing of cracks in a web without horizontal bars, at an effective depth. */
-    default double spacingFactor(double depth) {
-        return 1;
-    }
+    WebTolerance webTolerance();
 
     /** What the model takes of a concrete, with its own estimates of what was not measured. */
     default ConcreteParameters concrete(Concrete concrete, Working working) {

@@ -9,7 +9,7 @@ import dev.shear.fem.material.SmearedSteel;
  */
 public abstract class Membrane {
     /** The least stiffness, as a share of the initial modulus. It keeps the matrix invertible, and adds no stress. */
-    protected static final double LEAST_STIFFNESS = 1e-3;
+    protected static final double LEAST_STIFFNESS = 3e-4;
 
     /** The horizontal web steel. It has been strained by the time that the concrete is. */
     protected final SmearedSteel webBars;

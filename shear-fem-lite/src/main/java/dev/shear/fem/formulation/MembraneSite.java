@@ -12,9 +12,8 @@ import dev.shear.fem.material.SmearedSteel;
  *
  * @param cracks the size of the element, and the spacing of its cracks
  * @param crushing the compression law, set up for an element of this size
- * @param coarseness the factor on the tensile strain that softens a strut: a few wide cracks harm it more than many
- *     fine ones. It is 1 in a panel
  * @param confinement the factor on the strength, which is above 1 only next to a plate
+ * @param inBeam false in a panel
  */
 public record MembraneSite(
         ConcreteParameters concrete,
@@ -24,5 +23,5 @@ public record MembraneSite(
         SmearedSteel webBars,
         SmearedSteel stirrups,
         BarBond bond,
-        double coarseness,
-        double confinement) {}
+        double confinement,
+        boolean inBeam) {}

@@ -22,7 +22,8 @@ public final class PanelMaterials {
         return new MembraneSite(
                 concrete,
                 laws,
-                new CrackGeometry(size, size, spacing(horizontal, size, diameter), spacing(vertical, size, diameter)),
+                new CrackGeometry(
+                        size, size, spacing(horizontal, size, diameter), spacing(vertical, size, diameter), 0),
                 new CrushingCurve(laws.compression(), concrete, size),
                 horizontal,
                 vertical,
@@ -31,7 +32,7 @@ public final class PanelMaterials {
                         BarBond.surface(horizontal.ratio(), diameter),
                         BarBond.surface(vertical.ratio(), diameter)),
                 1,
-                1);
+                false);
     }
 
     /** Two thirds of the largest spacing of Model Code 1990, db / (3.6 ρ); and a panel has one crack at least. */

@@ -14,9 +14,6 @@ import dev.shear.fem.material.ElementValue;
  * the origin. Poisson's ratio is zero.
  */
 final class RotatingCrackMembrane extends Membrane {
-    /** As a share of the initial modulus: enough to stop hourglassing, and too little to lock a cracked element. */
-    private static final double LEAST_BENDING = 0.01;
-
     /** The least share of its secant with which an axis that is being loaded iterates. Its tangent may be negative. */
     private static final double LOADING_STIFFNESS = 0.3;
 
@@ -26,11 +23,14 @@ final class RotatingCrackMembrane extends Membrane {
      */
     private static final double DISTINCT = 0.5;
 
+    /** The multiple of the mean tensile strain that softens a strut in a beam. Chosen by measurement. */
+    private static final double STRUT_STRAIN = 2.4;
+
     /**
-     * The share of the mean tensile strain that softens a plain web. Stirrups carry a crack's harm into the concrete
-     * beside it, and raise this to 1. Chosen by measurement.
+     * The least bending modulus in a plain web, over the initial one. With less, the path of its one crack, and so the
+     * strength of its arch, jitters with the mesh. Chosen by measurement.
      */
-    private static final double PLAIN_SOFTENING = 0.6;
+    private static final double PLAIN_BENDING = 0.04;
 
     private static final double TINY_STRAIN = 1e-15;
 
@@ -42,15 +42,15 @@ final class RotatingCrackMembrane extends Membrane {
     private final double perModulus;
     private final double crackingStress;
     private final double crackingStrain;
-    private final double softeningShare;
+    private final StrutStrain strutStrain;
     private final double plateConfinement;
-    private final double spread;
+    private final BendingResistance bending;
 
     // The extremes of the steps that are done.
     private double mostMajor;
     private double mostMinor;
     private double mostShortening;
-    private double leastSecant;
+    private double mostMajorShortening;
 
     // The state last tried. The angle is that of the major axis, and is kept doubled.
     private double major;
@@ -59,13 +59,12 @@ final class RotatingCrackMembrane extends Membrane {
     private double sin2;
     private double majorSecant;
     private double minorSecant;
-    private double bending;
     private double confinement = 1;
 
     RotatingCrackMembrane(MembraneSite site) {
         super(site.webBars(), site.stirrups());
         geometry = site.cracks();
-        cracks = new CrackTension(site.concrete(), site.laws().tension(), geometry);
+        cracks = new CrackTension(site.concrete(), site.laws().tension(), geometry, site.inBeam());
         crushing = site.crushing();
         softening = site.laws().softening();
         modulus = site.concrete().modulus();
@@ -73,9 +72,8 @@ final class RotatingCrackMembrane extends Membrane {
         crackingStress = site.concrete().crackingStress();
         crackingStrain = site.concrete().crackingStrain();
         plateConfinement = site.confinement();
-        spread = CrackGeometry.spread(stirrups.ratio());
-        softeningShare = site.coarseness() * (PLAIN_SOFTENING + (1 - PLAIN_SOFTENING) * spread);
-        leastSecant = modulus;
+        strutStrain = new StrutStrain(site, STRUT_STRAIN);
+        bending = new BendingResistance(modulus, CrackGeometry.spread(stirrups.ratio()), PLAIN_BENDING);
     }
 
     @Override
@@ -88,34 +86,25 @@ final class RotatingCrackMembrane extends Membrane {
         major = (x + y + diameter) / 2;
         minor = (x + y - diameter) / 2;
 
-        confinement = plateConfinement;
+        confinement = plateConfinement * (major < 0 ? CrushingCurve.biaxialGain(major / minor) : 1);
+        // Both axes follow the same laws, or the stress would jump where their strains are equal.
         majorSecant = major >= 0
                 ? tensionSecant(larger(mostMajor, major), meanTension, cos2, sin2, barReserve)
-                : compressionSecant(-major);
-        if (minor >= 0) {
-            minorSecant = tensionSecant(larger(mostMinor, minor), meanTension, -cos2, -sin2, barReserve);
-        } else {
-            double shortening = larger(mostShortening, -minor);
-            confinement *= major < 0 ? CrushingCurve.biaxialGain(major / minor) : 1;
-            minorSecant = compressionSecant(shortening) * softening.factor(softeningShare * meanTension, shortening);
-        }
+                : compressionSecant(larger(mostMajorShortening, -major), meanTension);
+        minorSecant = minor >= 0
+                ? tensionSecant(larger(mostMinor, minor), meanTension, -cos2, -sin2, barReserve)
+                : compressionSecant(larger(mostShortening, -minor), meanTension);
 
         double mean = (majorSecant * major + minorSecant * minor) / 2;
         double radius = (majorSecant * major - minorSecant * minor) / 2;
         if (diameter < DISTINCT * major && major > crackingStrain) {
             radius *= diameter / (DISTINCT * major);
         }
-        // It never recovers. If it did, the forces would jump as a crack closes, and no equilibrium might exist.
-        bending = larger(LEAST_BENDING * modulus, smaller(leastSecant, bendingSecant()));
-        respond(mean + radius * cos2, mean - radius * cos2, radius * sin2, bending);
-    }
-
-    /** Stirrups keep the secant high while the tangent is near zero, and bending with that would lock a coarse mesh. */
-    private double bendingSecant() {
-        double secant = smaller(majorSecant, minorSecant);
-        double intact = smaller(1, secant * perModulus);
-        double cube = intact * intact * intact;
-        return secant * (1 - spread * (1 - cube * cube * intact));
+        respond(
+                mean + radius * cos2,
+                mean - radius * cos2,
+                radius * sin2,
+                bending.at(smaller(majorSecant, minorSecant)));
     }
 
     /** Along the axis whose doubled angle has this cosine and sine. */
@@ -129,8 +118,9 @@ final class RotatingCrackMembrane extends Membrane {
         return cracks.stress(strain, meanTension, Math.sqrt(cc), Math.sqrt(ss), reserve) * (1 / strain);
     }
 
-    private double compressionSecant(double shortening) {
-        return shortening < TINY_STRAIN ? modulus : crushing.stress(shortening, confinement) * (1 / shortening);
+    private double compressionSecant(double shortening, double meanTension) {
+        double whole = shortening < TINY_STRAIN ? modulus : crushing.stress(shortening, confinement) * (1 / shortening);
+        return whole * softening.factor(strutStrain.at(meanTension), shortening);
     }
 
     @Override
@@ -171,7 +161,8 @@ final class RotatingCrackMembrane extends Membrane {
         mostMajor = Math.max(mostMajor, major);
         mostMinor = Math.max(mostMinor, minor);
         mostShortening = Math.max(mostShortening, -minor);
-        leastSecant = bending;
+        mostMajorShortening = Math.max(mostMajorShortening, -major);
+        bending.commit();
     }
 
     @Override

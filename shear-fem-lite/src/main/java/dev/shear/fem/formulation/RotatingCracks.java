@@ -2,8 +2,8 @@ package dev.shear.fem.formulation;
 
 /** Smeared cracks that turn with the principal strain, as in the Modified Compression Field Theory. */
 final class RotatingCracks implements Formulation {
-    /** The depth from which cracks lie ever further apart, without which the size effect is too mild. By measurement. */
-    private static final double LARGE = 400;
+    /** Chosen by measurement. */
+    private static final WebTolerance WEB = new WebTolerance(5e-4, 3.7e-4, 3.8, 3);
 
     @Override
     public Membrane membrane(MembraneSite site) {
@@ -11,7 +11,7 @@ final class RotatingCracks implements Formulation {
     }
 
     @Override
-    public double spacingFactor(double depth) {
-        return Math.sqrt(Math.max(1, depth / LARGE));
+    public WebTolerance webTolerance() {
+        return WEB;
     }
 }

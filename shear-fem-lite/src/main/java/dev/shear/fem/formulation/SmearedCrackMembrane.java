@@ -32,7 +32,7 @@ abstract class SmearedCrackMembrane extends Membrane {
     SmearedCrackMembrane(MembraneSite site) {
         super(site.webBars(), site.stirrups());
         this.site = site;
-        tension = new CrackTension(site.concrete(), site.laws().tension(), site.cracks());
+        tension = new CrackTension(site.concrete(), site.laws().tension(), site.cracks(), site.inBeam());
         modulus = site.concrete().modulus();
         crackingStrain = site.concrete().crackingStrain();
         bending = new BendingResistance(modulus, CrackGeometry.spread(stirrups.ratio()));

@@ -11,6 +11,9 @@ final class StudyLaws {
     /** Vecchio has 200 for small members and 500 for large ones. Chosen by measurement. */
     private static final double DECAY = 300;
 
+    /** Belarbi and Hsu have 400. Chosen by measurement. */
+    private static final double SOFTENING = 300;
+
     private static final TabulatedPower OKAMURA_POWER = new TabulatedPower(0.4);
     private static final TabulatedPower RATIO_POWER = new TabulatedPower(0.8);
 
@@ -48,7 +51,7 @@ final class StudyLaws {
         TENSILE_STRAIN {
             @Override
             public double factor(double tensileStrain, double compressiveStrain) {
-                return 1 / Math.sqrt(1 + 300 * tensileStrain);
+                return 1 / Math.sqrt(1 + SOFTENING * tensileStrain);
             }
         }
     }

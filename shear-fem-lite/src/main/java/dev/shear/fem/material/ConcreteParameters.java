@@ -30,14 +30,16 @@ public record ConcreteParameters(
         double fractureEnergy,
         double roughness,
         double lambda) {
-    /** The cracking stress over the root of the strength. Chosen by measurement. */
-    private static final double CRACKING = 0.28;
+    /** The cracking stress is this times the strength to this power. Chosen by measurement. */
+    private static final double CRACKING = 0.41;
+
+    private static final double CRACKING_POWER = 0.4;
 
     /** Takes what was measured, and estimates the rest. */
     public static ConcreteParameters of(Concrete concrete, Working working) {
         double fc = concrete.strength().megapascals();
         double usual = 2.12 * StrictMath.log(1 + fc / 10);
-        Optional<Double> measured = concrete.tensileStrength().map(Stress::megapascals);
+        Optional<Double> measured = measuredTension(concrete, working).map(Stress::megapascals);
         double lambda = lambda(concrete, usual, working);
         double strength = working.step(
                 "strength in the beam",
@@ -51,10 +53,8 @@ public record ConcreteParameters(
                 "cracking stress",
                 "f_cr",
                 STRESS,
-                measured.isPresent()
-                        ? "0.28 sqrt(fc), times the tensile strength over the usual"
-                        : "0.28 lambda sqrt(fc)",
-                CRACKING * Math.sqrt(fc) * Math.min(1, tensile / usual));
+                measured.isPresent() ? "0.41 fc^0.4, times the tensile strength over the usual" : "0.41 lambda fc^0.4",
+                CRACKING * StrictMath.pow(fc, CRACKING_POWER) * Math.min(1, tensile / usual));
         return new ConcreteParameters(
                 fc,
                 strength,
@@ -64,6 +64,17 @@ public record ConcreteParameters(
                 lambda * 0.073 * StrictMath.pow(fc, 0.18),
                 roughness(concrete, working),
                 lambda);
+    }
+
+    /** In lightweight concrete a splitting strength acts through λ instead. */
+    private static Optional<Stress> measuredTension(Concrete concrete, Working working) {
+        if (concrete.tensileStrength().isPresent()
+                || concrete.splittingStrength().isEmpty()
+                || concrete.isLightweight()) {
+            return concrete.tensileStrength();
+        }
+        working.assume("the tensile strength equals the splitting strength, as in Model Code 2010 (recalled)");
+        return concrete.splittingStrength();
     }
 
     private static double lambda(Concrete concrete, double usualTensileStrength, Working working) {

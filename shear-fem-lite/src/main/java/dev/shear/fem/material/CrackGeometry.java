@@ -12,14 +12,17 @@ public final class CrackGeometry {
     private final double perHeight;
     private final double perSpacingX;
     private final double perSpacingY;
+    private final double closest;
 
     /**
      * The cracks of an element of this width and height.
      *
      * @param spacingX of vertical cracks
      * @param spacingY of horizontal cracks; infinite where no steel crosses them
+     * @param closest the least distance between two cracks that each spend the fracture energy
      */
-    public CrackGeometry(double width, double height, double spacingX, double spacingY) {
+    public CrackGeometry(double width, double height, double spacingX, double spacingY, double closest) {
+        this.closest = closest;
         perWidth = 1 / width;
         perHeight = 1 / height;
         perSpacingX = 1 / spacingX;
@@ -44,6 +47,11 @@ public final class CrackGeometry {
     /** The distance between cracks. The cosine and sine are positive. */
     public double spacing(double cos, double sin) {
         return 1 / (cos * perSpacingX + sin * perSpacingY + 1e-9);
+    }
+
+    /** The length whose strain opens one crack. A fine mesh would else hold a crack in each element, and be too tough. */
+    public double lengthPerCrack(double cos, double sin) {
+        return Extremes.larger(closest, band(cos, sin));
     }
 
     /** The length of the element across a crack. The cosine and sine are positive. */

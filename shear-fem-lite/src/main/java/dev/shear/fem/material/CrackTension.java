@@ -18,14 +18,19 @@ public final class CrackTension {
     private final double interlock;
     private final double interlockDecay;
 
-    /** The cracks of one element. */
-    public CrackTension(ConcreteParameters concrete, TensionLaw law, CrackGeometry geometry) {
+    /**
+     * The cracks of one element.
+     *
+     * @param betweenChords whether it lies in a beam, whose chords take the pull that shear on a crack needs. In a
+     *     panel only its own steel can, so interlock adds nothing to that steel's reserve
+     */
+    public CrackTension(ConcreteParameters concrete, TensionLaw law, CrackGeometry geometry, boolean betweenChords) {
         this.law = law;
         this.geometry = geometry;
         crackingStress = concrete.crackingStress();
         crackingStrain = concrete.crackingStrain();
         brittleness = crackingStress / concrete.fractureEnergy();
-        interlock = 0.18 * concrete.lambda() * Math.sqrt(concrete.cylinderStrength());
+        interlock = betweenChords ? 0.18 * concrete.lambda() * Math.sqrt(concrete.cylinderStrength()) : 0;
         interlockDecay = 24 / (concrete.roughness() + 16);
     }
 
@@ -37,7 +42,7 @@ public final class CrackTension {
      */
     public double stress(double strain, double meanStrain, double cos, double sin, double steelReserve) {
         double spacing = geometry.spacing(cos, sin);
-        double bridged = bridging((strain - crackingStrain) * larger(spacing, geometry.band(cos, sin)));
+        double bridged = bridging((strain - crackingStrain) * geometry.lengthPerCrack(cos, sin));
         double width = larger(0, smaller(strain, meanStrain) - crackingStrain) * spacing;
         // Shear on a crack stands in for tension most at 45 degrees, and not at all along or across the bars.
         double passed = steelReserve + shearOnCrack(width) * 4 * sin * sin * cos * cos;

@@ -93,10 +93,32 @@ public record BeamMesh(Beam beam, MeshAxis x, MeshAxis y, boolean half, List<Mes
                 / 2;
     }
 
-    /** Whether a column lies left of the largest moment. */
+    /** The share of the dead load at each horizontal line. The section's own weight acts within it, and the rest on top. */
+    public double[] deadLoadShares() {
+        double[] shares = new double[rows() + 1];
+        double own = beam.section().selfWeight().kilonewtonsPerMetre();
+        double dead =
+                beam.loading().deadLoad().map(LineLoad::kilonewtonsPerMetre).orElse(0.0);
+        double within = own / Math.max(own, dead);
+        double area = 0;
+        for (int row = 0; row < rows(); row++) {
+            area += y.size(row) * width(row, flange -> flange.width().millimetres());
+        }
+        for (int row = 0; row < rows(); row++) {
+            double half =
+                    within * y.size(row) * width(row, flange -> flange.width().millimetres()) / area / 2;
+            shares[row] += half;
+            shares[row + 1] += half;
+        }
+        shares[rows()] += 1 - within;
+        return shares;
+    }
+
+    /** Whether a column lies left of the largest moment from the loads that are raised. */
     public boolean isShearPositive(int column) {
         double position = Math.max(0, Math.min(beam.loading().span().millimetres(), x.centre(column)));
-        return half || beam.loading().shearAt(Units.mm(position)).newtons() >= 0;
+        return half
+                || beam.loading().withoutDeadLoad().shearAt(Units.mm(position)).newtons() >= 0;
     }
 
     /** The grid over the whole beam. */

@@ -95,6 +95,10 @@ public final class MeshPlan {
 
     /** Why the mesh is not to be made; empty if it is. */
     public Optional<String> objection(int mostElements) {
+        if (plates.get(0).to() > plates.get(1).from()) {
+            return Optional.of(
+                    "the support plates overlap in a span of " + beam.loading().span() + "; give shorter ones");
+        }
         double coarsest = beam.section().height().millimetres() / FEWEST_ROWS;
         String given = "an element size of " + Numbers.significant(size) + " mm";
         if (size > coarsest * (1 + 1e-9)) {

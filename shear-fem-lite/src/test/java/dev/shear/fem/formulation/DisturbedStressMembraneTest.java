@@ -103,7 +103,7 @@ class DisturbedStressMembraneTest {
     void aStrutSoftensByTheRatioOfTheStrains() {
         // 1/(1 + 0.55 × 0.35 × (5 − 0.28)^0.8) = 0.60018. At a shortening of 0.00075 the softened curve is at its peak.
         Membrane membrane = new DisturbedStressMembrane(
-                RoundSites.of(0, 0, (strain, cracking) -> 0, StudyLaws.StrutSoftening.STRAIN_RATIO));
+                RoundSites.of(0, 0, (strain, cracking) -> 0, StudyLaws.StrutSoftening.STRAIN_RATIO, false));
         strain(membrane, 0.004, -0.0008, 0);
         assertThat(membrane.stressY()).isCloseTo(-25 * 0.60018, within(0.001));
     }

@@ -52,27 +52,29 @@ class FixedCrackMembraneTest {
     @Test
     void aWideCrackLosesContact() {
         // With 8 mm aggregate and a width of 2 mm, 1 − exp(1 − 2) is left.
-        CrackRoughness roughness = new CrackRoughness(RoundConcrete.PROPERTIES);
+        CrackRoughness roughness = new CrackRoughness(RoundConcrete.PROPERTIES, 0);
         assertThat(roughness.shearStrength(2) / roughness.shearStrength(0)).isCloseTo(0.63212, within(1e-5));
         assertThat(roughness.shearStrength(4) / roughness.shearStrength(0)).isLessThan(0.002);
     }
 
     @Test
     void smallAndLightAggregateSmoothTheCracks() {
-        Concrete concrete = Concrete.of(mpa(27)).withAggregateSize(mm(4.75));
-        assertThat(strength(concrete)).isCloseTo(3.8 * 3, within(1e-9));
-        assertThat(strength(concrete))
-                .isLessThan(0.9 * strength(concrete.withAggregateSize(mm(25))))
-                .isEqualTo(strength(concrete.withAggregateSize(mm(25)).withWeight(Concrete.Weight.SAND_LIGHTWEIGHT)));
+        Concrete concrete = Concrete.of(mpa(27)).withAggregateSize(mm(19));
+        // 3.8 x 27^(1/3), and that times (4.75/19)^0.7.
+        assertThat(strength(concrete, 0)).isCloseTo(11.4, within(1e-9));
+        assertThat(strength(concrete.withAggregateSize(mm(4.75)), 0))
+                .isCloseTo(4.31979, within(1e-5))
+                .isEqualTo(strength(concrete.withWeight(Concrete.Weight.SAND_LIGHTWEIGHT), 0));
+        assertThat(strength(concrete.withAggregateSize(mm(4.75)), 1)).isCloseTo(1.7 * 11.4, within(1e-9));
     }
 
-    private static double strength(Concrete concrete) {
-        return new CrackRoughness(new FixedCracks().concrete(concrete, Working.silent())).shearStrength(0);
+    private static double strength(Concrete concrete, double spread) {
+        return new CrackRoughness(new FixedCracks().concrete(concrete, Working.silent()), spread).shearStrength(0);
     }
 
     @Test
     void aFineCrackTurnsAndAWideOneStays() {
-        // The cracks are about 200 mm apart, so these are 0.04 and 0.4 mm wide.
+        // These are 0.0002 and 0.002 beyond cracking, and a crack stays from 0.00025.
         strain(membrane, 0.0003, 0, 20);
         membrane.commit();
         strain(membrane, 0.0021, 0, 30);
@@ -87,7 +89,7 @@ class FixedCrackMembraneTest {
         strain(membrane, 0.003, 0, 0);
         membrane.commit();
         // At β = 0.5 the shear is 0.2 fst and the pressure 0.063648 fst. The fracture energy is spent at this width.
-        double fst = new CrackRoughness(RoundConcrete.PROPERTIES).shearStrength((0.004 - 0.0001) * 200);
+        double fst = new CrackRoughness(RoundConcrete.PROPERTIES, 0).shearStrength((0.004 - 0.0001) * 200 / 5);
         double opening = 0.004 + 0.063648 * fst / 20_000;
         membrane.strain(0.004, 0, 0.5 * opening + 0.2 * fst / 10_000, 0.004, 0, 1);
         assertThat(membrane.stressXy()).isCloseTo(0.2 * fst, within(0.001));

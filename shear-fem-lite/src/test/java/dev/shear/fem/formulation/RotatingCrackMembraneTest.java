@@ -24,9 +24,8 @@ class RotatingCrackMembraneTest {
     // The cracked web of crackedWeb(). Its steel is at 324.8 and 95.2 MPa, and its cracks are 0.003/0.0055 mm wide.
     private static final double RESERVE = (0.05 + 0.002 * 175.2) * COS * COS + 0.0005 * 404.8 * SIN * SIN;
     private static final double TENSION = RESERVE + 0.9 / (0.31 + 0.003 / 0.0055) * 0.96 * 0.96;
-    // Half the stirrups that would spread the cracks, so the strain that softens is halfway from 0.6 of the mean to all
-    // of it.
-    private static final double COMPRESSION = -20 / (1 + 100 * 0.8 * 0.0056);
+    // With half the stirrups that would spread the cracks, 2.4 x 1.5 x 0.0056 / (1 + 0.5 x 0.0056 / 0.002) softens it.
+    private static final double COMPRESSION = -20 / (1 + 100 * 0.0084);
 
     @Test
     void aCrackedWebAddsItsSteelToTheConcrete() {
@@ -100,32 +99,32 @@ class RotatingCrackMembraneTest {
         Membrane plain = plain(1);
         plain.strain(0.01, 0, 0, 0.01, 0, 1);
         assertThat(plain.stressX()).isZero();
-        assertThat(stiffness(plain)[0]).isCloseTo(1e-3 * 20_000, ROUNDING);
-        assertThat(plain.bendingModulus()).isCloseTo(0.01 * 20_000, ROUNDING);
+        assertThat(stiffness(plain)[0]).isCloseTo(3e-4 * 20_000, ROUNDING);
+        assertThat(plain.bendingModulus()).isCloseTo(0.04 * 20_000, ROUNDING);
     }
 
     @Test
     void cracksBothWaysUnloadTowardsTheOrigin() {
         Membrane plain = plain(1);
-        // Widths of 0.1 and 0.04 mm, which are bridged by 0.3 and 0.72 MPa.
-        plain.strain(0.0006, 0.0002, 0, 0.0006, 0, 1);
+        // Widths of 0.2 and 0.04 mm, which are bridged by 0.1 and 0.72 MPa.
+        plain.strain(0.0021, 0.0009, 0, 0.0021, 0, 1);
         plain.commit();
-        plain.strain(0.0003, 0.00005, 0, 0.0003, 0, 1);
-        assertThat(plain.stressX()).isCloseTo(0.3 / 2, ROUNDING);
+        plain.strain(0.00105, 0.000225, 0, 0.00105, 0, 1);
+        assertThat(plain.stressX()).isCloseTo(0.1 / 2, ROUNDING);
         assertThat(plain.stressY()).isCloseTo(0.72 / 4, ROUNDING);
-        assertThat(plain.read(TENSION_DAMAGE)).isCloseTo(0.85, ROUNDING);
+        assertThat(plain.read(TENSION_DAMAGE)).isCloseTo(0.95, ROUNDING);
     }
 
     @Test
     void aClosedCrackCarriesCompressionButStaysSoftInBending() {
         Membrane plain = plain(1);
-        plain.strain(0.0006, 0, 0, 0.0006, 0, 1);
+        plain.strain(0.0005, 0, 0, 0.0005, 0, 1);
         plain.commit();
         plain.strain(-0.0001, -0.0002, 0, 0, 0, 1);
         assertThat(plain.stressX()).isCloseTo(-2, ROUNDING);
         assertThat(plain.read(CRACK_WIDTH)).isZero();
         assertThat(plain.read(TENSION_DAMAGE)).isZero();
-        assertThat(plain.bendingModulus()).isCloseTo(0.3 / 0.0006, within(0.01));
+        assertThat(plain.bendingModulus()).isCloseTo(0.72 / 0.0005, within(0.01));
     }
 
     @Test
@@ -158,6 +157,7 @@ class RotatingCrackMembraneTest {
         double gain = 1.5 * (1 + 3.65 / 2) / 2.25;
         double lost = 100 * (0.006 / gain - 0.002);
         assertThat(confined.stressX()).isCloseTo(-25 * gain * (1 - lost), ROUNDING);
+        assertThat(confined.stressY()).isCloseTo(-25 * gain, ROUNDING);
         assertThat(confined.read(COMPRESSION_DAMAGE)).isCloseTo(lost, ROUNDING);
     }
 
@@ -252,7 +252,7 @@ class RotatingCrackMembraneTest {
                 horizontal,
                 vertical,
                 BarBond.NONE,
-                1,
-                confinement));
+                confinement,
+                true));
     }
 }

@@ -16,7 +16,12 @@ import dev.shear.fem.material.SmearedSteel;
 final class RoundSites {
     private RoundSites() {}
 
+    /** In a beam. */
     static MembraneSite of(double ratioX, double ratioY, TensionLaw tension, SofteningLaw softening) {
+        return of(ratioX, ratioY, tension, softening, true);
+    }
+
+    static MembraneSite of(double ratioX, double ratioY, TensionLaw tension, SofteningLaw softening, boolean inBeam) {
         return new MembraneSite(
                 RoundConcrete.PROPERTIES,
                 new MaterialLaws(RoundConcrete.COMPRESSION, tension, softening, 0),
@@ -26,7 +31,7 @@ final class RoundSites {
                 ratioY == 0 ? SmearedSteel.NONE : SmearedSteel.of(ratioY, Steel.of(mpa(500)), 0, 0, 1),
                 new BarBond(ratioX, BarBond.surface(ratioX, 10), BarBond.surface(ratioY, 10)),
                 1,
-                1);
+                inBeam);
     }
 
     /** Tries principal strains, the first of which lies at this angle. */

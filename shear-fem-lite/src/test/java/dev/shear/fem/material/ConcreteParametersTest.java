@@ -23,7 +23,7 @@ class ConcreteParametersTest {
         assertThat(concrete.strength()).isCloseTo(59.330, ROUNDING);
         assertThat(concrete.modulus()).isCloseTo(39_917.7, ROUNDING);
         assertThat(concrete.tensileStrength()).isCloseTo(4.24314, ROUNDING);
-        assertThat(concrete.crackingStrain()).isCloseTo(2.24 / 39_917.7, ROUNDING);
+        assertThat(concrete.crackingStrain()).isCloseTo(2.163993 / 39_917.7, ROUNDING);
         assertThat(concrete.fractureEnergy()).isCloseTo(0.154325, ROUNDING);
         assertThat(concrete.roughness()).isCloseTo(12, ROUNDING);
     }
@@ -36,7 +36,7 @@ class ConcreteParametersTest {
         assertThat(concrete.strength()).isEqualTo(27);
         assertThat(concrete.modulus()).isCloseTo(29_938.2 * Math.pow(density / 2200, 2), ROUNDING);
         assertThat(concrete.tensileStrength()).isCloseTo(lambda * 2.77367, ROUNDING);
-        assertThat(concrete.crackingStress()).isCloseTo(lambda * 1.454923, ROUNDING);
+        assertThat(concrete.crackingStress()).isCloseTo(lambda * 1.532249, ROUNDING);
         assertThat(concrete.fractureEnergy()).isCloseTo(lambda * 0.132120, ROUNDING);
         assertThat(concrete.roughness()).isEqualTo(roughness);
     }
@@ -48,7 +48,7 @@ class ConcreteParametersTest {
                 ConcreteParameters.of(C27.withModulus(mpa(26_000)).withTensileStrength(mpa(2)), working);
         assertThat(concrete.modulus()).isEqualTo(26_000);
         assertThat(concrete.tensileStrength()).isEqualTo(2);
-        assertThat(concrete.crackingStress()).isCloseTo(1.454923 * 2 / 2.77367, ROUNDING);
+        assertThat(concrete.crackingStress()).isCloseTo(1.532249 * 2 / 2.77367, ROUNDING);
         assertThat(working.toExplanation("", "").caps()).isEmpty();
     }
 
@@ -57,7 +57,16 @@ class ConcreteParametersTest {
         Concrete light = C27.withWeight(Concrete.Weight.ALL_LIGHTWEIGHT).withTensileStrength(mpa(2.5));
         ConcreteParameters concrete = ConcreteParameters.of(light, Working.silent());
         assertThat(concrete.lambda()).isCloseTo(2.5 / 2.77367, ROUNDING);
-        assertThat(concrete.crackingStress()).isCloseTo(1.454923 * 2.5 / 2.77367, ROUNDING);
+        assertThat(concrete.crackingStress()).isCloseTo(1.532249 * 2.5 / 2.77367, ROUNDING);
+    }
+
+    @Test
+    void aSplittingStrengthStandsInForTheTensileStrengthAndSaysSo() {
+        Working working = Working.recording();
+        assertThat(ConcreteParameters.of(C27.withSplittingStrength(mpa(2)), working)
+                        .crackingStress())
+                .isCloseTo(1.532249 * 2 / 2.77367, ROUNDING);
+        assertThat(working.toExplanation("", "").assumptions()).anyMatch(text -> text.contains("splitting"));
     }
 
     @Test
@@ -65,7 +74,7 @@ class ConcreteParametersTest {
         Working working = Working.recording();
         assertThat(ConcreteParameters.of(C27.withTensileStrength(mpa(4)), working)
                         .crackingStress())
-                .isCloseTo(1.454923, ROUNDING);
+                .isCloseTo(1.532249, ROUNDING);
         assertThat(working.toExplanation("", "").caps())
                 .singleElement()
                 .asString()

@@ -14,14 +14,21 @@ class CrackTensionTest {
     @Test
     void aNarrowCrackIsBridgedAlongTwoLines() {
         // Widths of 0.02 and 0.1 mm, where the lines meet at Gf/ft = 0.05 mm.
-        assertThat(cracks.stress(0.0002, 0.0002, 1, 0, 0)).isCloseTo(2 * (1 - 0.8 * 0.4), ROUNDING);
-        assertThat(cracks.stress(0.0006, 0.0006, 1, 0, 0)).isCloseTo(2 * (0.25 - 0.05 * 2), ROUNDING);
+        assertThat(cracks.stress(0.0003, 0.0003, 1, 0, 0)).isCloseTo(2 * (1 - 0.8 * 0.4), ROUNDING);
+        assertThat(cracks.stress(0.0011, 0.0011, 1, 0, 0)).isCloseTo(2 * (0.25 - 0.05 * 2), ROUNDING);
     }
 
     @Test
-    void anElementWiderThanTheSpacingHoldsOneWiderCrack() {
+    void aWiderElementHoldsAWiderCrack() {
         assertThat(RoundConcrete.cracks(400, 50).stress(0.0002, 0.0002, 1, 0, 0))
                 .isCloseTo(2 * (1 - 0.8 * 0.8), ROUNDING);
+    }
+
+    @Test
+    void aFineMeshIsNoTougher() {
+        // The crack gathers the strain of 50 mm, not of the element's 10 mm.
+        assertThat(RoundConcrete.cracks(10, 10).stress(0.0005, 0.0005, 1, 0, 0))
+                .isCloseTo(2 * (1 - 0.8 * 0.4), ROUNDING);
     }
 
     @Test
@@ -35,6 +42,13 @@ class CrackTensionTest {
     void anInclinedCrackAddsInterlockAtTheWidthOfTheMeanStrain() {
         // The spacing is 1/(0.8/200 + 0.6/400), so the width is 2 mm; sin 2θ is 0.96.
         assertThat(cracks.stress(0.0201, 0.0111, 0.8, 0.6, 0.1)).isCloseTo(0.1 + 0.9 / 2.31 * 0.96 * 0.96, ROUNDING);
+    }
+
+    @Test
+    void inAPanelInterlockAddsNothingToTheSteel() {
+        CrackTension panel = new CrackTension(
+                RoundConcrete.PROPERTIES, (strain, cracking) -> 0.9, RoundConcrete.geometry(100, 50), false);
+        assertThat(panel.stress(0.0201, 0.0111, 0.8, 0.6, 0.1)).isCloseTo(0.1, ROUNDING);
     }
 
     @Test

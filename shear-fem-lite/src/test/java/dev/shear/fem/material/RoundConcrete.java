@@ -13,13 +13,13 @@ public final class RoundConcrete {
 
     private RoundConcrete() {}
 
-    /** Cracks 200 mm apart along the beam and 400 mm apart up it. */
+    /** Cracks 200 mm apart along the beam and 400 mm apart up it, and never closer than 50 mm. */
     public static CrackGeometry geometry(double width, double height) {
-        return new CrackGeometry(width, height, 200, 400);
+        return new CrackGeometry(width, height, 200, 400, 50);
     }
 
     /** Those cracks, with an average tension of at most 1.8 MPa. */
     static CrackTension cracks(double width, double height) {
-        return new CrackTension(PROPERTIES, (strain, cracking) -> 0.9, geometry(width, height));
+        return new CrackTension(PROPERTIES, (strain, cracking) -> 0.9, geometry(width, height), true);
     }
 }
