@@ -7,6 +7,7 @@ import dev.shear.fem.LoadStep;
 import dev.shear.fem.NonlinearAnalysis;
 import dev.shear.fem.NonlinearResult;
 import dev.shear.lab.calibration.Compilation;
+import dev.shear.lab.fem.HeldOutSeries;
 import dev.shear.study.DataTable;
 import dev.shear.study.Specimen;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
@@ -61,6 +63,7 @@ public final class ConcreteModelTable {
             Map<Specimen, Force> predicted = new HashMap<>();
             runs.forEach(
                     run -> predicted.put(run.test(), run.test().measuredShear().times(1 / run.ratio())));
+            HeldOutSeries.print(Compilation.folder(args), test -> Objects.requireNonNull(predicted.get(test)));
             rewrite(table, analysis.id(), table.row(analysis, predicted));
         }
     }

@@ -32,8 +32,8 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
- * Runs every test in a folder once. It rewrites the default analysis's rows of the accuracy table, prints the trends and
- * the ranges that warn, and plots the residuals in out/fem-residuals.html.
+ * Runs every test in a folder once. It rewrites the default analysis's rows of the accuracy table, prints the trends,
+ * the ranges that warn and the held-out scores, and plots the residuals in out/fem-residuals.html.
  */
 public final class NonlinearAccuracy {
     private static final NonlinearAnalysis ANALYSIS = NonlinearAnalysis.standard();
@@ -71,6 +71,7 @@ public final class NonlinearAccuracy {
         table.tests().forEach(test -> predicted.put(test, job.outcome(test).capacity()));
         table.write(ANALYSIS, predicted);
         job.ranges(table.tests());
+        HeldOutSeries.print(folder, test -> job.outcome(test).capacity());
         job.trends(folder);
     }
 

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Times warm nonlinear runs by their thread's CPU time: on the bundled beams, with ten times the elements, and beside
@@ -24,6 +25,7 @@ import java.util.Optional;
 public final class NonlinearBenchmark {
     private static final NonlinearAnalysis STANDARD = NonlinearAnalysis.standard();
     private static final int WARMING_BEAMS = 25;
+    private static final int TURNS = 5;
     private static final List<String> SAMPLE = List.of("1DB35bw", "BS30", "BN100", "B-2-400", "B36", "3C1-20");
 
     private NonlinearBenchmark() {}
@@ -75,14 +77,17 @@ public final class NonlinearBenchmark {
         for (String id : SAMPLE) {
             Beam beam = Dataset.bundled().specimen(id).beam();
             NonlinearAnalysis fine = Meshes.refined(beam, Math.sqrt(10));
-            double coarseTime = milliseconds(STANDARD, beam);
+            double[] coarseTimes = new double[TURNS];
+            double[] fineTimes = new double[TURNS];
+            for (int turn = 0; turn < TURNS; turn++) {
+                coarseTimes[turn] = milliseconds(STANDARD, beam);
+                fineTimes[turn] = milliseconds(fine, beam);
+            }
+            double coarseTime = StatUtils.percentile(coarseTimes, 50);
+            double fineTime = StatUtils.percentile(fineTimes, 50);
             long before = liveBytes();
             long[] most = {0};
-            long start = cpuTime();
-            // The collector has a thread of its own.
             NonlinearResult result = fine.run(beam, step -> most[0] = Math.max(most[0], liveBytes()));
-            double fineTime = (cpuTime() - start) / 1e6;
-            coarseTime = (coarseTime + milliseconds(STANDARD, beam)) / 2;
             row(
                     "%s | %d → %d | %.0f → %.0f | %.0f | %.0f",
                     id,

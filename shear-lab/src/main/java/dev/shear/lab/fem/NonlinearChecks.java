@@ -159,7 +159,7 @@ public final class NonlinearChecks {
                 .mapToObj(i -> plain(1200, 1.5 + 0.1 * i))
                 .mapToDouble(beam -> 100 * (capacity(beam.withSelfWeight()) / capacity(beam) - 1))
                 .summaryStatistics();
-        row("Self-weight, d 1200 mm, a/d from 1.5 to 3 | %+.0f%% to %+.0f%%", gains.getMin(), gains.getMax());
+        row("Self-weight, d 1200 mm, a/d from 1.5 to 3 | %+.1f%% to %+.1f%%", gains.getMin(), gains.getMax());
     }
 
     private static double largestStep(int steps, IntFunction<Beam> beams) {
